@@ -1,0 +1,82 @@
+import type { Codec } from '../codec/codec.ts'
+import type { Key } from '../keys/key.ts'
+import type { BatchLoader, Loader, Logger, StandardSchema, Writer } from './options.ts'
+
+/** A cache's options, merged, checked and frozen. Times are whole milliseconds. */
+export interface Policy {
+  readonly name: string
+  readonly enabled: boolean
+  readonly l1: L1Policy | undefined
+  readonly l2: L2Policy | undefined
+  /** The life of an entry in the outermost tier that is on. */
+  readonly ttl: number
+  /** The life of `null` and `undefined`; 0 if they are not stored. */
+  readonly nullTtl: number
+  readonly jitter: number
+  readonly values: 'frozen' | 'copy' | 'shared'
+  readonly maxValueBytes: number
+  readonly maxStaleness: number
+  /** 0 when off. */
+  readonly grace: number
+  /** 0 when off. */
+  readonly replicaLag: number
+  readonly load: { readonly timeout: number; readonly wait: number; readonly concurrency: number }
+  readonly loader: Loader<unknown> | undefined
+  readonly batchLoader: BatchLoader<unknown> | undefined
+  readonly writer: WriterPolicy | undefined
+  readonly refresh: { readonly every: number; readonly stopAfterIdle: number } | undefined
+  readonly bloom: BloomPolicy | undefined
+  readonly schema: StandardSchema | undefined
+  readonly codec: Codec
+}
+
+/** The resolved `l1` option. */
+export interface L1Policy {
+  readonly ttl: number
+  readonly maxEntries: number
+  readonly maxBytes: number
+  readonly expireAfter: 'write' | 'access'
+}
+
+/** The resolved `l2` option; its TTL is the policy's. */
+export interface L2Policy {
+  /** 0 when off. */
+  readonly preload: number
+  readonly onPreload: 'reload' | 'extend'
+  /** Left out, it is ten times the TTL of each entry. */
+  readonly maxAge: number | undefined
+}
+
+/** The resolved `writer` option. */
+export interface WriterPolicy {
+  readonly write: Writer<unknown>['write']
+  readonly delete: Writer<unknown>['delete']
+  readonly behind:
+    | {
+        readonly delay: number
+        readonly batchSize: number
+        readonly maxQueued: number
+        readonly maxAttempts: number
+      }
+    | undefined
+}
+
+/** The resolved `bloom` option. */
+export interface BloomPolicy {
+  readonly keys: () => AsyncIterable<Key> | Iterable<Key>
+  readonly capacity: number
+  readonly errorRate: number
+  readonly rebuildEvery: number
+}
+
+/** A manager's own options, checked and frozen. */
+export interface Settings {
+  /** As given. */
+  readonly namespace: string
+  readonly strict: boolean
+  readonly redisTimeout: number
+  readonly onFailover: 'invalidate' | 'keep'
+  readonly maxTagMarkers: number
+  readonly maxQueuedEvictions: number
+  readonly logger: Logger | undefined
+}

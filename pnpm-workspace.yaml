@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - examples/*
+onlyBuiltDependencies:
+  - esbuild
+ignoredBuiltDependencies:
+  - msgpackr-extract
