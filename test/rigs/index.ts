@@ -1,0 +1,7 @@
+export { freePort } from '../../src/demo/redis-server.ts'
+export { type ClusterRig, startCluster } from './cluster.ts'
+export { type Gate, gate } from './gate.ts'
+export { type ProxyRig, startProxy } from './proxy.ts'
+export { type RedisRig, startRedis } from './redis.ts'
+export { type SentinelRig, startSentinel } from './sentinel.ts'
+export { until } from './until.ts'
