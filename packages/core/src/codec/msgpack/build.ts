@@ -1,0 +1,159 @@
+import type { CacheError } from '../../errors.ts'
+import { freezeDate, freezeMap, freezeSet, vouchFrozen } from '../freeze.ts'
+import { MAX_DEPTH, unreadable } from '../refusal.ts'
+import type { Classes } from './classes.ts'
+import type { Origin, Shape } from './shapes.ts'
+import * as T from './tape.ts'
+
+/** A tape that came from bytes: its value starts at `start`, and its TEXT tokens cut `text` up. */
+export interface StoredTape extends T.Tape {
+  readonly start?: number
+  readonly text?: string
+}
+
+/** Makes the value that a tape describes. It trusts nothing, since the tape may come from damaged bytes. */
+export function build(tape: StoredTape, classes: Classes, freeze: boolean): unknown {
+  const reader = new TapeReader(tape, classes, freeze)
+  const value = reader.next()
+  if (reader.position !== tape.items.length || reader.textPosition !== reader.text.length) throw damaged()
+  if (freeze) vouchFrozen(value)
+  return value
+}
+
+class TapeReader {
+  position: number
+  textPosition = 0
+  readonly text: string
+  private depth = 0
+  private readonly items: unknown[]
+  private readonly shapes: readonly Shape[]
+  private readonly objects: object[] | undefined
+  private readonly classes: Classes
+  private readonly freeze: boolean
+
+  constructor(tape: StoredTape, classes: Classes, freeze: boolean) {
+    this.position = tape.start ?? 0
+    this.text = tape.text ?? ''
+    this.items = tape.items
+    this.shapes = tape.shapes
+    this.objects = tape.linked ? [] : undefined
+    this.classes = classes
+    this.freeze = freeze
+  }
+
+  next(): unknown {
+    const item = this.items[this.position++]
+    if (typeof item === 'number') {
+      if (!(item < 0)) return item
+      const kind = ~item & 7
+      const number = ~item >>> 3
+      if (kind !== T.TEXT) return this.expand(kind, number)
+      const start = this.textPosition
+      this.textPosition += number
+      return this.text.slice(start, start + number)
+    }
+    if (typeof item === 'string' || typeof item === 'boolean' || item === null) return item
+    throw damaged()
+  }
+
+  private expand(kind: number, number: number): unknown {
+    if (kind === T.SCALAR) return this.scalar(number)
+    if (kind === T.BYTES) return this.numbered(this.bytes(number))
+    if (kind === T.REFERENCE) {
+      const object = this.objects?.[number]
+      if (object === undefined) throw damaged()
+      return object
+    }
+    if (++this.depth > MAX_DEPTH) throw damaged()
+    let value: object
+    if (kind === T.OBJECT) value = this.object(this.shapes[number])
+    else if (kind === T.ARRAY) value = this.array(number)
+    else value = kind === T.MAP ? this.map(number) : this.set(number)
+    this.depth--
+    return this.freeze ? Object.freeze(value) : value
+  }
+
+  private scalar(type: number): unknown {
+    if (type === T.UNDEFINED) return undefined
+    if (type === T.BIGINT) {
+      const digits = this.next()
+      if (typeof digits !== 'string') throw damaged()
+      return BigInt(digits)
+    }
+    const item = this.items[this.position++]
+    if (typeof item !== 'number') throw damaged()
+    if (type === T.NEGATIVE) return -item
+    if (type !== T.DATE) throw damaged()
+    const date = this.numbered(new Date(item))
+    if (this.freeze) freezeDate(date)
+    return date
+  }
+
+  private object(shape: Shape | undefined): object {
+    if (shape === undefined) throw damaged()
+    // A literal exists only after its fields, too late for one of them to refer back to it.
+    const make = this.objects === undefined ? shape.maker() : undefined
+    if (make !== undefined) return make(this)
+
+    const object = this.numbered(this.blank(shape.origin))
+    for (const key of shape.keys) {
+      const value = this.next()
+      // Assigning would run an inherited setter, such as that of `__proto__`.
+      if (key in object) {
+        Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
+      } else object[key] = value
+    }
+    return object
+  }
+
+  private blank(origin: Origin): Record<string, unknown> {
+    if (origin === null) return {}
+    const prototype = origin === false ? null : this.classes.prototypes.get(origin)
+    if (prototype === undefined) {
+      throw unreadable(`its class ${JSON.stringify(origin.toString().slice(0, 60))} is not registered here`)
+    }
+    return Object.create(prototype)
+  }
+
+  private array(length: number): unknown[] {
+    if (length > this.items.length - this.position) throw damaged()
+    const array = this.numbered(new Array<unknown>(length))
+    for (let i = 0; i < length; i++) array[i] = this.next()
+    return array
+  }
+
+  private map(size: number): object {
+    const map = this.numbered(new Map())
+    for (let i = 0; i < size; i++) map.set(this.next(), this.next())
+    if (this.freeze) freezeMap(map)
+    return map
+  }
+
+  private set(size: number): object {
+    const set = this.numbered(new Set())
+    for (let i = 0; i < size; i++) set.add(this.next())
+    if (this.freeze) freezeSet(set)
+    return set
+  }
+
+  private bytes(index: number): object {
+    const type = T.BYTE_TYPES[index]
+    const source = this.items[this.position++]
+    if (type === undefined || !ArrayBuffer.isView(source)) throw damaged()
+    // Memory of its own: aligned for any element size, and pinning neither a socket's buffer nor Node's pool.
+    const { buffer } = new Uint8Array(source as Uint8Array)
+    // A tape that is encoded later must show the copy's bytes, not the original's.
+    this.items[this.position - 1] = Buffer.from(buffer)
+    if (type === 'Buffer') return Buffer.from(buffer)
+    return type === 'ArrayBuffer' ? buffer : new globalThis[type as 'Uint8Array'](buffer)
+  }
+
+  private numbered<Made extends object>(object: Made): Made {
+    this.objects?.push(object)
+    return object
+  }
+}
+
+export function damaged(): CacheError {
+  return unreadable('its bytes are damaged')
+}

@@ -1,0 +1,112 @@
+import { unreadable } from '../refusal.ts'
+
+/** What an object is made from: a registered class's name, `null` if plain, `false` without a prototype. */
+export type Origin = string | null | false
+
+/** Makes a plain object from the next values of a reader. */
+export type Maker = (reader: { next(): unknown }) => object
+
+const MAX_SHAPES = 1024
+const MAX_RIVALS = 16
+const MAX_KEPT_BYTES = 4096
+const USES_BEFORE_COMPILING = 32
+
+/** The origin and keys that objects have in common. */
+export class Shape {
+  readonly origin: Origin
+  readonly keys: readonly string[]
+  /** As stored: JSON, which escapes the lone surrogates that UTF-8 would lose. */
+  readonly bytes: Buffer
+  /** The tape that last listed this shape, and where: quicker than a Map for each tape. */
+  tapeId = 0
+  tapeIndex = 0
+  private uses = 0
+  private compiled: Maker | undefined
+
+  constructor(origin: Origin, keys: readonly string[]) {
+    this.origin = origin
+    this.keys = keys
+    const json = JSON.stringify([origin, ...keys])
+    // A slice of Node's pool would pin all of the pool for as long as the shape is known.
+    this.bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(json))
+    this.bytes.write(json)
+  }
+
+  /** An object literal for a shape in frequent use, which is several times quicker than a loop. */
+  maker(): Maker | undefined {
+    if (this.uses <= USES_BEFORE_COMPILING && this.uses++ === USES_BEFORE_COMPILING) {
+      this.compiled = compile(this)
+    }
+    return this.compiled
+  }
+}
+
+function compile({ origin, keys, bytes }: Shape): Maker | undefined {
+  if (origin !== null || keys.includes('__proto__') || bytes.length > MAX_KEPT_BYTES) return undefined
+  // Keys enter the source only as quoted string literals.
+  const fields = keys.map((key) => `${JSON.stringify(key)}:reader.next()`)
+  try {
+    return new Function('reader', `return {${fields.join()}}`) as Maker
+  } catch {
+    // The process forbids code generation; the loop gives the same object.
+    return undefined
+  }
+}
+
+/** Known shapes under a cheap hint that several may share. When full it starts afresh. */
+class Shelf {
+  readonly rivals = new Map<unknown, Shape[]>()
+  private size = 0
+
+  add(hint: unknown, shape: Shape): Shape {
+    if (shape.bytes.length > MAX_KEPT_BYTES) return shape
+    if (++this.size > MAX_SHAPES) {
+      this.rivals.clear()
+      this.size = 1
+    }
+    const rivals = this.rivals.get(hint)
+    if (rivals === undefined) this.rivals.set(hint, [shape])
+    else if (rivals.unshift(shape) > MAX_RIVALS) {
+      rivals.pop()
+      this.size--
+    }
+    return shape
+  }
+}
+
+const byKeys = new Shelf()
+const byBytes = new Shelf()
+const NONE: readonly Shape[] = []
+
+export function shapeOf(origin: Origin, keys: readonly string[]): Shape {
+  // Most rows start with `id`; a key from the middle tells them apart better.
+  const hint = keys[keys.length >> 1]
+  for (const shape of byKeys.rivals.get(hint) ?? NONE) {
+    if (shape.origin === origin && sameKeys(shape.keys, keys)) return shape
+  }
+  return byKeys.add(hint, new Shape(origin, keys))
+}
+
+export function shapeAt(bytes: Buffer, start: number, end: number): Shape {
+  const hint = ((end - start) << 16) ^ ((bytes[(start + end) >>> 1] ?? 0) << 8) ^ (bytes[end - 3] ?? 0)
+  for (const shape of byBytes.rivals.get(hint) ?? NONE) {
+    if (shape.bytes.length === end - start && sameBytes(shape.bytes, bytes, start)) return shape
+  }
+  const [origin, ...keys] = JSON.parse(bytes.toString('utf8', start, end))
+  const knownOrigin = origin === null || origin === false || typeof origin === 'string'
+  if (!knownOrigin || keys.some((key: unknown) => typeof key !== 'string')) {
+    throw unreadable('a shape is damaged')
+  }
+  return byBytes.add(hint, shapeOf(origin, keys))
+}
+
+function sameKeys(known: readonly string[], keys: readonly string[]): boolean {
+  if (known.length !== keys.length) return false
+  for (let i = 0; i < keys.length; i++) if (known[i] !== keys[i]) return false
+  return true
+}
+
+function sameBytes(known: Buffer, bytes: Buffer, start: number): boolean {
+  for (let i = 0, length = known.length; i < length; i++) if (known[i] !== bytes[start + i]) return false
+  return true
+}
