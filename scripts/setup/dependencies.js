@@ -1,0 +1,27 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ask, note, root, step, tools } from './tools.js'
+
+const read = (...path) => readFileSync(join(root, ...path), 'utf8').replaceAll('\r\n', '\n')
+
+/** Installs the workspace's dependencies, unless they match the lockfile already. */
+export function ensureDependencies() {
+  const installed = ['node_modules', '.pnpm', 'lock.yaml']
+  const finished = existsSync(join(root, 'node_modules', '.modules.yaml'))
+  if (finished && existsSync(join(root, ...installed)) && read(...installed) === read('pnpm-lock.yaml'))
+    return
+  ensurePnpm()
+  note('installing dependencies')
+  step(['pnpm', 'install', '--frozen-lockfile', '--config.confirm-modules-purge=false'])
+}
+
+/** Fetches the pnpm that `packageManager` names, unless PATH has that version. */
+export function ensurePnpm() {
+  const wanted = JSON.parse(read('package.json')).packageManager
+  if (`pnpm@${ask('pnpm', '--version')}` === wanted) return
+  note(`fetching ${wanted} into .tools/`)
+  mkdirSync(tools, { recursive: true })
+  writeFileSync(join(tools, 'package.json'), '{ "private": true }\n')
+  // `npm pack --dry-run` hands its flag down to us through the environment.
+  step(['npm', 'install', '--prefix', tools, '--no-audit', '--no-fund', '--no-dry-run', wanted], tools)
+}
