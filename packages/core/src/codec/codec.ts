@@ -4,7 +4,7 @@ export interface CodecContext {
   readonly key: string
   /** The cache's `maxValueBytes`. A codec that inflates its input must stop there. */
   readonly maxBytes: number
-  /** The cache freezes what `decode` and `copy` return, so a codec may do that as it builds. */
+  /** True under `values: 'frozen'`. A codec may then freeze as it builds, which spares the cache a walk. */
   readonly freeze?: boolean
   /** Reports something worth a look. Each distinct message is logged once. */
   warn(message: string): void

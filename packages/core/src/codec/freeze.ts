@@ -5,18 +5,19 @@ import { types } from 'node:util'
  * mutators instead of a subclass, since strict equality checks compare prototypes.
  */
 function freezerOf(type: string, mutators: readonly string[]): (value: object) => void {
-  const guards = mutators.map((name) => ({
-    name,
-    descriptor: {
-      value(): never {
-        throw new TypeError(
-          `Cannot call ${name}() on a cached ${type}: it is frozen. Copy it first, or set values: 'copy'.`,
-        )
-      },
-    },
-  }))
+  const guards = mutators.map((name) => {
+    const refuse = (): never => {
+      throw new TypeError(
+        `Cannot call ${name}() on a cached ${type}: it is frozen. Copy it first, or set values: 'copy'.`,
+      )
+    }
+    // A getter lives in the hidden class that all frozen values share; a plain property takes room in each.
+    return { name, descriptor: { get: () => refuse } }
+  })
   return (value) => {
-    for (const { name, descriptor } of guards) Reflect.defineProperty(value, name, descriptor)
+    if (Object.isExtensible(value)) {
+      for (const { name, descriptor } of guards) Object.defineProperty(value, name, descriptor)
+    }
     Object.freeze(value)
   }
 }

@@ -51,12 +51,15 @@ export function checkFlattenable(value: object, prototype: object): void {
   }
 }
 
-/** An instance without fields, yet with hidden properties or getters, keeps its content elsewhere. */
+/** An instance without fields, yet with hidden properties, getters or inherited data, keeps its content elsewhere. */
 function showsNoFields(value: object, prototype: object): boolean {
   if (Object.keys(value).length > 0) return false
   if (Reflect.ownKeys(value).length > 0) return true
   for (let at = prototype; at !== null && !isObjectPrototype(at); at = Object.getPrototypeOf(at)) {
-    if (Object.values(Object.getOwnPropertyDescriptors(at)).some(({ get }) => get)) return true
+    const inherited = Object.values(Object.getOwnPropertyDescriptors(at))
+    if (inherited.some(({ get, value, enumerable }) => get || (enumerable && typeof value !== 'function'))) {
+      return true
+    }
   }
   return false
 }

@@ -5,9 +5,8 @@ import type { Classes } from './classes.ts'
 import type { Origin, Shape } from './shapes.ts'
 import * as T from './tape.ts'
 
-/** A tape that came from bytes: its value starts at `start`, and its TEXT tokens cut `text` up. */
+/** A tape that may have come from bytes, where its TEXT tokens cut `text` up. */
 export interface StoredTape extends T.Tape {
-  readonly start?: number
   readonly text?: string
 }
 
@@ -21,7 +20,7 @@ export function build(tape: StoredTape, classes: Classes, freeze: boolean): unkn
 }
 
 class TapeReader {
-  position: number
+  position = 0
   textPosition = 0
   readonly text: string
   private depth = 0
@@ -32,7 +31,6 @@ class TapeReader {
   private readonly freeze: boolean
 
   constructor(tape: StoredTape, classes: Classes, freeze: boolean) {
-    this.position = tape.start ?? 0
     this.text = tape.text ?? ''
     this.items = tape.items
     this.shapes = tape.shapes

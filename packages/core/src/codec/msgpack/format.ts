@@ -5,30 +5,37 @@ import { type Shape, shapeAt } from './shapes.ts'
 import { type Tape, TEXT, token } from './tape.ts'
 
 const VERSION = 1
+// MessagePack's own markers, so that any MessagePack tool can show an entry.
+const FALSE = 0xc2
+const TRUE = 0xc3
+const BIN_32 = 0xc6
 const STR_8 = 0xd9
 const STR_32 = 0xdb
+/** The flag for `linked`, and the text's marker and length. */
+const TEXT_HEADER_BYTES = 6
 /** Strings cut from the text keep all of it alive, so it stays small. */
 const MAX_TEXT = 4096
+const BYTE_ORDER_MARK = 0xfeff
 
 const packr = new Packr({ useRecords: false })
 
-/** Writes the version, the shapes, and one array: whether it is linked, its text, and the tape's items. */
+/** Writes the version, the shapes, whether the tape is linked, its text, and its items. */
 export function toBytes({ items, shapes, linked }: Tape): Uint8Array {
   // Turning bytes into a string costs mostly per call, so short strings travel as one.
   let text = ''
-  const body = new Array<unknown>(items.length + 2)
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i]
-    if (typeof item === 'string' && (text.length + item.length <= MAX_TEXT || !isWellFormed(item))) {
+  const body = items.slice()
+  for (let i = 0; i < body.length; i++) {
+    const item = body[i]
+    if (typeof item === 'string' && (text.length + item.length <= MAX_TEXT || !survivesPacking(item))) {
       text += item
-      body[i + 2] = token(TEXT, item.length)
-    } else body[i + 2] = item
+      body[i] = token(TEXT, item.length)
+    }
   }
-  body[0] = linked
-  body[1] = isWellFormed(text) ? text : Buffer.from(text, 'utf16le')
   const packed = packr.pack(body)
+  const encoding = isWellFormed(text) ? 'utf8' : 'utf16le'
+  const textBytes = Buffer.byteLength(text, encoding)
 
-  let size = 1 + packed.length
+  let size = 1 + TEXT_HEADER_BYTES + textBytes + packed.length
   for (const { bytes } of shapes) size += bytes.length + (bytes.length > 0xff ? 5 : 2)
   const entry = Buffer.allocUnsafe(size)
   entry[0] = VERSION
@@ -40,7 +47,11 @@ export function toBytes({ items, shapes, linked }: Tape): Uint8Array {
     entry.set(bytes, at)
     at += bytes.length
   }
-  entry.set(packed, at)
+  entry[at++] = linked ? TRUE : FALSE
+  entry[at++] = encoding === 'utf8' ? STR_32 : BIN_32
+  at = entry.writeUInt32BE(textBytes, at)
+  entry.write(text, at, textBytes, encoding)
+  entry.set(packed, at + textBytes)
   return entry
 }
 
@@ -51,19 +62,27 @@ export function fromBytes(entry: Buffer): StoredTape {
   while (entry[at] === STR_8 || entry[at] === STR_32) {
     const short = entry[at] === STR_8
     const start = at + (short ? 2 : 5)
-    at = start + (short ? entry.readUInt8(at + 1) : entry.readUInt32BE(at + 1))
+    at = start + (short ? (entry[at + 1] ?? 0) : entry.readUInt32BE(at + 1))
     if (at >= entry.length) throw damaged()
     shapes.push(shapeAt(entry, start, at))
   }
-  const items: unknown = packr.unpack(entry.subarray(at))
+
+  const flag = entry[at]
+  const marker = entry[at + 1]
+  if ((flag !== TRUE && flag !== FALSE) || (marker !== STR_32 && marker !== BIN_32)) throw damaged()
+  const textEnd = at + TEXT_HEADER_BYTES + entry.readUInt32BE(at + 2)
+  const text = entry.toString(marker === STR_32 ? 'utf8' : 'utf16le', at + TEXT_HEADER_BYTES, textEnd)
+
+  const items: unknown = packr.unpack(entry.subarray(textEnd))
   if (!Array.isArray(items)) throw damaged()
-  const linked = items[0]
-  const text = Buffer.isBuffer(items[1]) ? items[1].toString('utf16le') : items[1]
-  if (typeof linked !== 'boolean' || typeof text !== 'string') throw damaged()
-  return { items, shapes, linked, start: 2, text }
+  return { items, shapes, linked: flag === TRUE, text }
 }
 
-/** Whether UTF-8 can hold the string, which it cannot with a lone surrogate. */
+/** msgpackr replaces a lone surrogate and, without its native addon, drops a leading byte order mark. */
+function survivesPacking(text: string): boolean {
+  return isWellFormed(text) && text.charCodeAt(0) !== BYTE_ORDER_MARK
+}
+
 function isWellFormed(text: string): boolean {
   return (text as string & { isWellFormed(): boolean }).isWellFormed()
 }
