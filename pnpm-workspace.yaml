@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - test/packaging
 onlyBuiltDependencies:
   - esbuild
 ignoredBuiltDependencies:

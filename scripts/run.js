@@ -8,7 +8,7 @@ import { constants } from 'node:os'
 import { ensureBuild } from './setup/build.js'
 import { ensureDependencies, ensurePnpm } from './setup/dependencies.js'
 import { ensureRedis } from './setup/redis.js'
-import { forShell, note, SetupError, useLocalTools } from './setup/tools.js'
+import { forShell, note, root, SetupError, useLocalTools } from './setup/tools.js'
 
 const words = process.argv.slice(2)
 const firstWord = words.findIndex((word) => !word.startsWith('--'))
@@ -27,7 +27,7 @@ try {
   process.exit(1)
 }
 
-const child = spawn(...forShell(words, { stdio: 'inherit' }))
+const child = spawn(...forShell(words, { cwd: root, stdio: 'inherit' }))
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
 child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]))
 child.on('error', (error) => {

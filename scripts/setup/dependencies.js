@@ -2,17 +2,19 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ask, note, root, step, tools } from './tools.js'
 
-const read = (...path) => readFileSync(join(root, ...path), 'utf8').replaceAll('\r\n', '\n')
+const read = (path) => readFileSync(join(root, path), 'utf8')
+
+/** A copy of the lockfile, made once an install has finished. */
+const INSTALLED = 'node_modules/.installed-lock.yaml'
 
 /** Installs the workspace's dependencies, unless they match the lockfile already. */
 export function ensureDependencies() {
-  const installed = ['node_modules', '.pnpm', 'lock.yaml']
-  const finished = existsSync(join(root, 'node_modules', '.modules.yaml'))
-  if (finished && existsSync(join(root, ...installed)) && read(...installed) === read('pnpm-lock.yaml'))
-    return
+  const lockfile = read('pnpm-lock.yaml')
+  if (existsSync(join(root, INSTALLED)) && read(INSTALLED) === lockfile) return
   ensurePnpm()
   note('installing dependencies')
   step(['pnpm', 'install', '--frozen-lockfile', '--config.confirm-modules-purge=false'])
+  writeFileSync(join(root, INSTALLED), lockfile)
 }
 
 /** Fetches the pnpm that `packageManager` names, unless PATH has that version. */

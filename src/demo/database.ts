@@ -1,0 +1,55 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
+/** How long every query takes, in milliseconds. */
+export const QUERY_TIME = 200
+
+/** The highest id that has a row. */
+export const LAST_ID = 400
+
+const NAMES = ['Kettle', 'Lamp', 'Teapot', 'Clock', 'Mirror', 'Basket', 'Stool', 'Vase']
+
+/** A row of the demo's database. */
+export interface Product {
+  readonly name: string
+  readonly price: number
+}
+
+/** The slow source that all nodes share. It counts its queries. */
+export class Database {
+  queries = 0
+  readonly #prices = new Map<number, number>()
+  #held: Promise<void> | undefined
+
+  /** The row as it is now, at no cost: what the steps compare answers with. */
+  row(id: number): Product | null {
+    if (id > LAST_ID) return null
+    return { name: NAMES[(id - 1) % NAMES.length] as string, price: this.#prices.get(id) ?? 10 * id }
+  }
+
+  /** Reads the row at once and answers later, so that an update in between leaves the answer old. */
+  async query(id: number): Promise<Product | null> {
+    this.queries++
+    const row = this.row(id)
+    await Promise.all([sleep(QUERY_TIME), this.#held])
+    return row
+  }
+
+  /** Changes a row, and returns it. */
+  raisePrice(id: number): Product | null {
+    this.#prices.set(id, (this.row(id)?.price ?? 0) + 5)
+    return this.row(id)
+  }
+
+  /** No query answers until `work` has ended. This stages a race whatever the machine's speed. */
+  async whileStalled<T>(work: () => Promise<T>): Promise<T> {
+    let resume!: () => void
+    this.#held = new Promise((resolve) => {
+      resume = resolve
+    })
+    try {
+      return await work()
+    } finally {
+      resume()
+    }
+  }
+}
