@@ -31,14 +31,21 @@ function stringify(value: unknown, context: CodecContext): string {
   }
 }
 
+interface Reduced {
+  readonly data: unknown
+  readonly bytes: number
+  readonly height: number
+}
+
 /** Reduces a value to the plain data that `JSON.stringify` writes without loss. */
 class Reducer {
-  /** Every object met, and whether the walk is still inside it. */
-  private readonly open = new Map<object, boolean>()
-  /** How many objects around the present one are met for a second time. */
-  private repeating = 0
-  /** A lower bound on the bytes that repeats add: JSON writes a shared object once for each path to it. */
+  /** Every object met; `undefined` while the walk is inside it. */
+  private readonly known = new Map<unknown, Reduced | undefined>()
+  /** A lower bound on the length of the JSON so far. */
+  private bytes = 0
+  /** The part of that which is not in memory: JSON writes a shared object once for each path to it. */
   private repeatedBytes = 0
+  private deepest = 0
   private readonly context: CodecContext
 
   constructor(context: CodecContext) {
@@ -47,7 +54,7 @@ class Reducer {
 
   reduce(given: unknown, key: string, depth: number): unknown {
     const value = hasToJson(given) ? given.toJSON(key) : given
-    if (this.repeating > 0) this.countRepeat(typeof value === 'string' ? value.length + 2 : 2)
+    this.bytes += typeof value === 'string' ? value.length + 2 : 1
     if (typeof value === 'string' || typeof value === 'boolean' || value === undefined || value === null) {
       return value
     }
@@ -56,24 +63,37 @@ class Reducer {
       throw new Refusal('JSON holds only finite numbers')
     }
     if (typeof value !== 'object') throw new Refusal(`JSON cannot hold a ${typeof value}`)
-    if (depth > MAX_DEPTH) throw tooDeep()
+    return this.known.has(given) ? this.again(given, depth) : this.first(given, value, depth)
+  }
 
-    const source = given as object
-    const open = this.open.get(source)
-    if (open) throw new Refusal('JSON cannot hold a cycle')
-    const repeat = open === undefined ? 0 : 1
-    this.open.set(source, true)
-    this.repeating += repeat
-    const reduced = Array.isArray(value) ? this.array(value, depth) : this.object(value, depth)
-    this.repeating -= repeat
-    this.open.set(source, false)
-    return reduced
+  private first(given: unknown, value: object, depth: number): unknown {
+    const { bytes, deepest } = this
+    this.deepest = 0
+    this.reach(depth)
+    this.known.set(given, undefined)
+    const data = Array.isArray(value) ? this.array(value, depth) : this.object(value, depth)
+    this.known.set(given, { data, bytes: this.bytes - bytes, height: this.deepest - depth })
+    this.reach(deepest)
+    return data
+  }
+
+  private again(given: unknown, depth: number): unknown {
+    const reduced = this.known.get(given)
+    if (reduced === undefined) throw new Refusal('JSON cannot hold a cycle')
+    this.reach(depth + reduced.height)
+    this.countRepeat(reduced.bytes)
+    return reduced.data
+  }
+
+  private reach(depth: number): void {
+    if (depth > MAX_DEPTH) throw tooDeep()
+    this.deepest = Math.max(this.deepest, depth)
   }
 
   private array(value: readonly unknown[], depth: number): unknown[] {
     const items: unknown[] = []
     for (let i = 0; i < value.length; i++) {
-      if (!(i in value)) this.countRepeat('null,'.length)
+      if (!(i in value)) this.countRepeat('null'.length)
       try {
         items.push(this.reduce(value[i], String(i), depth + 1))
       } catch (error) {
@@ -93,6 +113,7 @@ class Reducer {
     }
     const fields = Object.entries(value)
     for (const field of fields) {
+      if (field[1] !== undefined) this.bytes += field[0].length
       try {
         field[1] = this.reduce(field[1], field[0], depth + 1)
       } catch (error) {
@@ -103,6 +124,7 @@ class Reducer {
   }
 
   private countRepeat(bytes: number): void {
+    this.bytes += bytes
     this.repeatedBytes += bytes
     if (this.repeatedBytes <= this.context.maxBytes) return
     throw new CacheError(
