@@ -34,7 +34,7 @@ function builds(cwd: string, config: UserConfig, esmOnly: Record<string, string>
     fixedExtension: false,
     dts: true,
     report: false,
-    checks: { pluginTimings: false },
+    checks: { pluginTimings: false, legacyCjs: false },
     // A dependency that the manifest forgets is an error, not a silent copy.
     deps: { onlyBundle: [] },
     failOnWarn: true,

@@ -2,9 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { extname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CacheManager, type ManagerOptions } from '@tiercache/core'
-import { memoryNetwork, memoryStore } from '@tiercache/memory'
-import { createCacheManager } from '../index.ts'
+import { type CacheManager, createCacheManager, type ManagerOptions, memoryHub } from '../index.ts'
 import { openChannel } from './channel.ts'
 import type { Cleanup } from './cleanup.ts'
 import type { Database } from './database.ts'
@@ -69,9 +67,8 @@ function forkNode(database: Database): { node: NodeProcess; stop(): Promise<void
 
 /** Starts the nodes in this process: an L1 each, over one embedded store and bus. */
 export async function startEmbedded({ size, options, database, cleanup }: FleetPlan): Promise<Fleet> {
-  const network = memoryNetwork()
-  const join = (): CacheManager =>
-    new CacheManager({ ...options, local: memoryStore(), shared: network.store(), bus: network.bus() })
+  const redis = memoryHub()
+  const join = (): CacheManager => createCacheManager({ ...options, redis })
   const nodes = await Promise.all(Array.from({ length: size }, () => startNode(join(), database)))
   cleanup.add(() => Promise.all(nodes.map((node) => node.close())))
   return { nodes, link: undefined, join }

@@ -64,6 +64,6 @@ export const expiry: Step = {
     stage.say(`After ${showTime(l2Ttl)}, the copy in L2 has expired.`)
     await outlive(l2Ttl)
     await stage.read(stage.a, entry, ['database'])
-    return 'No copy in L1 outlives the one in L2.'
+    return 'No copy outlived its TTL.'
   },
 }

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { blocksOf } from './blocks.ts'
+import { root, typeErrors } from './type-check.ts'
+
+const docs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
+const pages = ['README.md', ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+
+const ROTTEN = `
+\`\`\`ts
+import { createCacheManager } from 'tiercache'
+const manager = createCacheManager({ namespace: 7 })
+\`\`\`
+
+- In a list:
+
+  \`\`\`ts
+  await manager.close()
+  \`\`\`
+`
+
+let errors: string[]
+const errorsOf = (page) => errors.filter((error) => error.startsWith(`${page}:`))
+
+beforeAll(() => {
+  const blocks = pages.flatMap((page) => blocksOf(page, readFileSync(join(root, page), 'utf8')))
+  errors = typeErrors([...blocks, ...blocksOf('rotten.md', ROTTEN)])
+}, 180_000)
+
+test.each(pages)('the code in %s compiles against the sources', (page) => {
+  expect(errorsOf(page)).toEqual([])
+})
+
+test('a block that misuses the API, or leans on another block, is reported with its line', () => {
+  expect(errorsOf('rotten.md')).toEqual([
+    "rotten.md:4: Type 'number' is not assignable to type 'string'.",
+    "rotten.md:10: Cannot find name 'manager'.",
+  ])
+})
