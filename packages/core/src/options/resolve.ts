@@ -17,7 +17,8 @@ import type { CacheOptions, Logger, ManagerOptions } from './options.ts'
 import type { Policy, Settings } from './policy.ts'
 import { closest } from './suggest.ts'
 
-const MANAGER_FIELDS = [
+/** The options that every manager takes. */
+export const MANAGER_FIELDS: readonly string[] = [
   'namespace',
   'defaults',
   'caches',

@@ -1,0 +1,168 @@
+import { type AdapterContext, CacheError } from '@tiercache/core/adapter'
+import { type Master, mastersOf } from './cluster-nodes.ts'
+import { Connection } from './connection.ts'
+import type { Masters, MastersPurpose } from './masters.ts'
+import { SLOTS, slotOf } from './slots.ts'
+import type { Address, Target } from './target.ts'
+
+const RECHECK_WHILE_DOWN = 250
+
+interface Member {
+  readonly address: string
+  readonly connection: Connection
+}
+
+/** The masters of a Cluster. A further connection, to any node, finds out which they are. */
+export class ClusterMasters implements Masters {
+  all: readonly Connection[] = []
+  readonly #target: Target
+  readonly #context: AdapterContext
+  readonly #purpose: MastersPurpose
+  #members = new Map<string, Member>()
+  #slots: (Connection | undefined)[] = []
+  #layout = ''
+  #unknown: CacheError | undefined = new CacheError('REDIS_UNAVAILABLE', 'the Cluster has not answered yet')
+  #known: readonly Address[] = []
+  #scout: { readonly host: string; readonly connection: Connection } | undefined
+  #scoutsTried = 0
+  #refreshing: Promise<void> | undefined
+  #next: Promise<void> | undefined
+  #cancelRecheck: (() => void) | undefined
+  #closed = false
+
+  constructor(target: Target, context: AdapterContext, purpose: MastersPurpose) {
+    this.#target = target
+    this.#context = context
+    this.#purpose = purpose
+    this.#recheck()
+  }
+
+  get cause(): CacheError | undefined {
+    return this.#unknown ?? this.all.find((connection) => !connection.up)?.cause
+  }
+
+  of(key: string): Connection | undefined {
+    return this.#slots[slotOf(key)]
+  }
+
+  at(address: string): Connection | undefined {
+    const port = address.slice(address.lastIndexOf(':'))
+    const members = [...this.#members.values()]
+    const matches = members.filter((member) =>
+      member.address.endsWith(address.startsWith(':') ? port : address),
+    )
+    return matches.length === 1 ? matches[0]?.connection : undefined
+  }
+
+  refresh(): Promise<void> {
+    if (this.#refreshing === undefined) {
+      this.#refreshing = this.#discover().finally(() => {
+        this.#refreshing = undefined
+      })
+      return this.#refreshing
+    }
+    // The answer under way may be older than whatever made this caller ask.
+    const again = (): Promise<void> => {
+      this.#next = undefined
+      return this.refresh()
+    }
+    this.#next ??= this.#refreshing.then(again, again)
+    return this.#next
+  }
+
+  async connect(): Promise<void> {
+    await this.refresh().catch(() => {})
+    await Promise.all(this.all.map((connection) => connection.connect()))
+  }
+
+  close(): void {
+    this.#closed = true
+    this.#cancelRecheck?.()
+    this.#scout?.connection.close()
+    for (const connection of this.all) connection.close()
+  }
+
+  async #discover(): Promise<void> {
+    const candidates = [...(this.#target.seeds ?? []), ...this.#known]
+    let failure = this.#unknown ?? new CacheError('REDIS_UNAVAILABLE', 'the connection is closed')
+    for (let tries = 0; tries < candidates.length && !this.#closed; tries++) {
+      this.#scout ??= this.#newScout(candidates[this.#scoutsTried++ % candidates.length] as Address)
+      const { host, connection } = this.#scout
+      try {
+        await connection.connect()
+        const masters = mastersOf(String(await connection.send('cluster', ['nodes'])), host, this.#target.tls)
+        if (!masters.some((master) => master.ranges.length > 0)) {
+          throw new CacheError('REDIS_UNAVAILABLE', 'the Cluster serves no slots')
+        }
+        if (!this.#closed) this.#adopt(masters)
+        return
+      } catch (error) {
+        failure = error as CacheError
+        connection.close()
+        this.#scout = undefined
+      }
+    }
+    if (this.all.length === 0) this.#unknown = failure
+    this.#report()
+    throw failure
+  }
+
+  #newScout(address: Address): { host: string; connection: Connection } {
+    const purpose = { anyRole: true, onState: (): void => {} }
+    return { host: address.host, connection: new Connection(this.#target, this.#context, purpose, address) }
+  }
+
+  #adopt(masters: readonly Master[]): void {
+    const layout = JSON.stringify(masters.toSorted((a, b) => a.id.localeCompare(b.id)))
+    if (layout === this.#layout) return
+    this.#layout = layout
+    const before = this.#members
+    this.#members = new Map()
+    this.#slots = new Array(SLOTS)
+    for (const master of masters) {
+      const member = this.#memberFor(master, before.get(master.id))
+      this.#members.set(master.id, member)
+      for (const [first, last] of master.ranges) this.#slots.fill(member.connection, first, last + 1)
+    }
+    this.all = [...this.#members.values()].map((member) => member.connection)
+    this.#known = masters.map((master) => this.#target.translate(master))
+    this.#unknown = undefined
+    const gone = [...before.values()].filter(({ connection }) => !this.all.includes(connection))
+    for (const { connection } of gone) connection.close()
+    if (gone.length > 0) this.#purpose.onLeft?.()
+    if (before.size > 0) this.#report()
+  }
+
+  #memberFor(master: Master, known: Member | undefined): Member {
+    const address = `${master.host}:${master.port}`
+    if (known?.address === address) return known
+    // Until the first time that all are up, one that is still connecting is no news.
+    const onState = (cause?: CacheError): void => {
+      if (cause !== undefined || this.cause === undefined) this.#report(cause)
+    }
+    const node = { ...this.#target.translate(master), id: master.id }
+    return {
+      address,
+      connection: new Connection(this.#target, this.#context, { ...this.#purpose, onState }, node),
+    }
+  }
+
+  #report(cause: CacheError | undefined = this.cause): void {
+    if (this.#closed) return
+    this.#purpose.onState(cause)
+    if (cause === undefined) return
+    this.#cancelRecheck ??= this.#context.clock.after(RECHECK_WHILE_DOWN, () => {
+      this.#cancelRecheck = undefined
+      this.#recheck()
+    })
+  }
+
+  /** A master that is down may have been replaced. */
+  #recheck(): void {
+    const first = this.all.length === 0
+    const looked = (): void => {
+      if (!first && this.cause !== undefined) this.#report()
+    }
+    this.refresh().then(looked, () => {})
+  }
+}

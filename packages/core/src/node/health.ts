@@ -1,0 +1,13 @@
+/** How a node stands with Redis. */
+export interface Health {
+  /** A `degraded` node still answers every read, with more of them going to the loader. */
+  readonly status: 'starting' | 'healthy' | 'degraded' | 'closed'
+  /** `refusing`: Redis answers but takes no new entries, as when it is full. */
+  readonly redis: 'up' | 'down' | 'refusing'
+  /** Whether this node hears of other nodes' writes. */
+  readonly bus: 'up' | 'down'
+  /** Writes that Redis has not confirmed, and that are being retried as evictions. */
+  readonly queuedEvictions: number
+  /** Why the node is degraded. */
+  readonly cause: string | undefined
+}

@@ -1,0 +1,134 @@
+import { randomInt } from 'node:crypto'
+import { nanoid } from 'nanoid'
+import { CacheError } from '../errors.ts'
+import { escapeName } from '../keys/names.ts'
+import { Locks } from '../locks/locks.ts'
+import type { Settings } from '../options/policy.ts'
+import type { Parts } from '../parts.ts'
+import type { Bus, BusSession, Message } from '../ports/bus.ts'
+import type { Clock } from '../ports/clock.ts'
+import type { LocalStore } from '../ports/local-store.ts'
+import type { SharedStore, StoreSession } from '../ports/shared-store.ts'
+import { LoadNesting } from '../read/load-limit.ts'
+import { detached } from '../time/detached.ts'
+import { Watchdog } from '../time/watchdog.ts'
+import { Transactions } from '../transactions/transactions.ts'
+import { MarkerWrites } from '../write/marker-writes.ts'
+import { type CacheEvents, Events } from './events.ts'
+import { Link } from './link.ts'
+import { MarkerSync } from './marker-sync.ts'
+import { Markers, scopeOf } from './markers.ts'
+import type { Observer } from './observer.ts'
+
+/** The adapters that a node runs on. */
+export interface Adapters {
+  readonly local: LocalStore
+  readonly shared: SharedStore
+  readonly bus: Bus
+  readonly clock: Clock
+}
+
+/** What the caches of one manager share, and where news from other nodes comes in. */
+export class Node {
+  readonly id: string = nanoid(12)
+  readonly settings: Settings
+  readonly clock: Clock
+  readonly local: LocalStore
+  readonly watchdog: Watchdog
+  readonly events: Events
+  readonly caches = new Map<string, Parts>()
+  readonly markers: Markers = new Markers((name) => this.#onMarked(name))
+  readonly markerSync: MarkerSync = new MarkerSync(this)
+  readonly markerWrites: MarkerWrites
+  readonly transactions: Transactions = new Transactions(this)
+  readonly nesting: LoadNesting = new LoadNesting()
+  readonly link: Link
+  readonly bus: BusSession
+  readonly store: StoreSession
+  readonly locks: Locks = new Locks(this)
+  /** Set while telemetry is on. */
+  observer: Observer | undefined
+  closed = false
+  #lastToken: number = randomInt(2 ** 47)
+
+  constructor(settings: Settings, { local, shared, bus, clock }: Adapters) {
+    this.settings = settings
+    this.clock = clock
+    this.local = local
+    this.watchdog = new Watchdog(clock)
+    this.events = new Events(settings.logger)
+    this.markerWrites = new MarkerWrites(this)
+    this.link = new Link(this)
+    const context = {
+      namespace: escapeName(settings.namespace),
+      sender: this.id,
+      timeout: settings.redisTimeout,
+      clock,
+      watchdog: this.watchdog,
+    }
+    this.bus = detached(() =>
+      bus.open({
+        ...context,
+        onState: (cause) => this.link.onState('bus', cause),
+        onMessage: (message) => this.#onMessage(message),
+        onGap: (reason) => this.#reset(reason),
+      }),
+    )
+    this.store = detached(() =>
+      shared.open({
+        ...context,
+        onFailover: settings.onFailover,
+        announce: (message) => this.bus.announce(message),
+        onState: (cause) => this.link.onState('store', cause),
+      }),
+    )
+  }
+
+  /** A number for a lease or an entry. Each node counts on from a random start. */
+  nextToken(): number {
+    return ++this.#lastToken
+  }
+
+  checkOpen(): void {
+    if (this.closed) throw new CacheError('CLOSED', 'the cache manager is closed')
+  }
+
+  queuedEvictions(): number {
+    let count = this.markerWrites.queued.length
+    for (const cache of this.caches.values()) count += cache.unconfirmed.size
+    return count
+  }
+
+  /** Tries every unconfirmed write now. */
+  async retryWrites(): Promise<void> {
+    const caches = [...this.caches.values()]
+    await Promise.all([this.markerWrites.retrier.run(), ...caches.map((c) => c.unconfirmed.retrier.run())])
+  }
+
+  #onMessage(message: Message): void {
+    if (message.sender === this.id) return
+    if (message.kind !== 'mark') {
+      this.caches.get(message.cache)?.onMessage(message)
+      return
+    }
+    const now = this.clock.now()
+    for (const [index, name] of message.names.entries()) this.markers.learn(name, message.tick + index, now)
+  }
+
+  #onMarked(name: string): void {
+    const { cache, tag } = scopeOf(name)
+    if (cache !== undefined) this.caches.get(cache)?.onCleared()
+    else if (tag === undefined) for (const parts of this.caches.values()) parts.onCleared()
+    // What the first reply holds is history, not news.
+    if (this.markers.isOwn(name) || this.markers.cursor === 0) return
+    if (cache !== undefined) this.events.emit('clear', { cache, remote: true })
+    else if (tag !== undefined) this.events.emit('evictTag', { tag, remote: true })
+    else this.events.emit('reset', { reason: 'redis-reset' })
+  }
+
+  #reset(reason: CacheEvents['reset']['reason']): void {
+    if (this.link.starting !== undefined) return
+    for (const cache of this.caches.values()) cache.onGap()
+    this.events.emit('reset', { reason })
+  }
+}

@@ -1,0 +1,57 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Flight } from './flights.ts'
+
+/** Tells whether the current call comes from a loader. It costs nothing until a cache has a limit. */
+export class LoadNesting {
+  #storage: AsyncLocalStorage<readonly Flight[]> | undefined
+
+  /** From now on, every loader of the node is tracked: a chain of loads may pass through any cache. */
+  enable(): void {
+    this.#storage ??= new AsyncLocalStorage()
+  }
+
+  inLoader(): boolean {
+    return this.#storage?.getStore()?.some((flight) => !flight.settled) ?? false
+  }
+
+  run<T>(flights: readonly Flight[], loader: () => T): T {
+    return this.#storage === undefined ? loader() : this.#storage.run(flights, loader)
+  }
+}
+
+/** Bounds the loads that run at once. One that a loader waits for does not count, or they could deadlock. */
+export class LoadLimit {
+  readonly #waiting = new Set<() => void>()
+  #free: number
+
+  constructor(concurrency: number) {
+    this.#free = concurrency
+  }
+
+  /** Waits for a turn, and tells whether it took a place that must be given back with `leave`. */
+  async enter(flights: readonly Flight[]): Promise<boolean> {
+    if (flights.some((flight) => flight.nested)) return false
+    if (this.#free > 0) {
+      this.#free--
+      return true
+    }
+    return new Promise((resolve) => {
+      const admit = (): void => resolve(true)
+      const hurry = (): void => {
+        if (this.#waiting.delete(admit)) resolve(false)
+      }
+      this.#waiting.add(admit)
+      for (const flight of flights) flight.hurry = hurry
+    })
+  }
+
+  leave(): void {
+    const [next] = this.#waiting
+    if (next === undefined) {
+      this.#free++
+      return
+    }
+    this.#waiting.delete(next)
+    next()
+  }
+}

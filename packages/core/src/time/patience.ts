@@ -1,0 +1,35 @@
+import type { Watchdog } from './watchdog.ts'
+
+/** What is left of the time that one read may spend waiting for Redis, over all its round trips. */
+export class Patience {
+  readonly #watchdog: Watchdog
+  #left: number
+
+  constructor(watchdog: Watchdog, ms: number) {
+    this.#watchdog = watchdog
+    this.#left = ms
+  }
+
+  get exhausted(): boolean {
+    return this.#left <= 0
+  }
+
+  /** Counts a wait that began at `start`, on the watchdog's clock. */
+  spendSince(start: number): void {
+    this.#left -= this.#watchdog.now() - start
+  }
+
+  /** The same patience, for a wait that runs beside this one's. */
+  copy(): Patience {
+    return new Patience(this.#watchdog, this.#left)
+  }
+
+  /** Waits for `work` as long as is left, and tells whether it settled. */
+  async waitFor(work: Promise<unknown>): Promise<boolean> {
+    const start = this.#watchdog.now()
+    const settled = await this.#watchdog.within(work, Math.max(0, this.#left))
+    if (settled) this.spendSince(start)
+    else this.#left = 0
+    return settled
+  }
+}

@@ -1,0 +1,35 @@
+import { type Terms, tagsFor, ttlFor } from '../entries/terms.ts'
+import type { Encoded } from '../entries/values.ts'
+import type { Key } from '../keys/key.ts'
+import type { Parts } from '../parts.ts'
+import type { EntryContent, Put } from '../ports/shared-store.ts'
+
+/** A value that a caller puts, ready to store. */
+export interface Draft extends Put {
+  readonly entry: Omit<EntryContent, 'tick'> & { tick: number }
+  readonly encoded: Encoded
+}
+
+/** Checks and encodes a value. It throws if the value or its tags are bad, and changes nothing. */
+export function draftOf(parts: Parts, id: string, key: Key, value: unknown, terms: Terms): Draft {
+  const { node, policy, values } = parts
+  const encoded = values.encode(id, value)
+  const tags = tagsFor(terms, encoded.checking === undefined ? encoded.value : value, key)
+  const storable = policy.enabled && encoded.tooLarge === undefined
+  const ttl = storable ? ttlFor(policy, node.clock, value, terms.ttl) : 0
+  const entry = {
+    id: node.nextToken(),
+    tick: 0,
+    tags,
+    codec: values.codec,
+    data: encoded.data,
+    ttl,
+    final: false,
+  }
+  return { key: id, entry, grace: policy.grace, encoded }
+}
+
+/** Whether a draft is to be stored. The put of one that is not still evicts the old value. */
+export function isStorable(draft: Draft | undefined): draft is Draft {
+  return draft !== undefined && draft.entry.ttl > 0
+}

@@ -1,0 +1,90 @@
+import {
+  type Bus,
+  type BusContext,
+  type BusSession,
+  checkFields,
+  checkInteger,
+  escapeName,
+  type Message,
+  type SharedStore,
+  type StoreContext,
+  type StoreSession,
+} from '@tiercache/core/adapter'
+import { BoundedMap } from './bounded-map.ts'
+import { MarkerLog } from './marker-log.ts'
+import { type MemoryRecord, MemoryRecords } from './memory-records.ts'
+
+/** A stand-in for Redis inside one process. Managers that share a hub act as nodes of one fleet. */
+export interface MemoryHub {
+  readonly shared: SharedStore
+  readonly bus: Bus
+}
+
+/** How much a hub holds, over all its caches, before the least recently used records leave. */
+export interface MemoryHubOptions {
+  /** Default 1,000,000. */
+  maxEntries?: number
+  /** Default 256 MiB. */
+  maxBytes?: number
+}
+
+/** What the nodes of one namespace share, beside their records. */
+interface Namespace {
+  readonly markers: MarkerLog
+  readonly subscribers: Set<BusContext>
+}
+
+/** Makes an in-process L2 and bus: the embedded default, and a fleet for tests. */
+export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
+  checkFields(options, 'memoryHub', ['maxEntries', 'maxBytes'])
+  const records = new BoundedMap<MemoryRecord>({
+    maxEntries: checkInteger(options.maxEntries ?? 1_000_000, 'memoryHub.maxEntries'),
+    maxBytes: checkInteger(options.maxBytes ?? 256 * 2 ** 20, 'memoryHub.maxBytes'),
+    onDisplaced: () => {},
+  })
+  const namespaces = new Map<string, Namespace>()
+  const namespaceOf = (name: string): Namespace => {
+    const namespace = namespaces.get(name) ?? { markers: new MarkerLog(), subscribers: new Set() }
+    namespaces.set(name, namespace)
+    return namespace
+  }
+  return {
+    shared: { open: (context) => openStore(records, namespaceOf(context.namespace), context) },
+    bus: { open: (context) => openBus(namespaceOf(context.namespace), context) },
+  }
+}
+
+function openStore(map: BoundedMap<MemoryRecord>, namespace: Namespace, context: StoreContext): StoreSession {
+  const { sender, clock } = context
+  const publish = (message: Message): void => {
+    for (const subscriber of namespace.subscribers) subscriber.onMessage(message)
+  }
+  queueMicrotask(() => context.onState())
+  return {
+    maxBatch: 1000,
+    records: (cache) =>
+      new MemoryRecords(map, context, `${context.namespace}:${escapeName(cache)}:`, (kind, keys) =>
+        publish({ kind, sender, cache, keys }),
+      ),
+    async mark(request) {
+      const changes = namespace.markers.mark(request, clock.now())
+      if (request.names.length > 0)
+        publish({ kind: 'mark', sender, names: request.names, tick: changes.marked })
+      return changes
+    },
+    retryNow: async () => {},
+    close: () => {},
+  }
+}
+
+function openBus({ subscribers }: Namespace, context: BusContext): BusSession {
+  subscribers.add(context)
+  queueMicrotask(() => context.onState())
+  return {
+    // The hub's store hands its messages straight to the subscribers.
+    announce: () => ({ channel: context.namespace, payload: '' }),
+    confirm: async () => '',
+    reconnect: () => {},
+    close: () => subscribers.delete(context),
+  }
+}

@@ -1,0 +1,2 @@
+export type { RedisTarget } from '@tiercache/connection'
+export { redisStore } from './redis-store.ts'

@@ -1,0 +1,88 @@
+import { RECORD_LUA } from './record.ts'
+import { Script } from './script.ts'
+
+/**
+ * Looks at a record and takes its lease in one step. ARGV[3]: the lease time; ARGV[4]: each key's token
+ * and the id that it has seen. For each key it gives an unseen record, -1 for busy, or the lag left.
+ */
+export const CLAIM: Script = new Script(`${RECORD_LUA}
+local leaseTime, results = tonumber(ARGV[3]), {}
+for i, key in ipairs(KEYS) do
+  local token, seen = struct.unpack('>I6I6', ARGV[4], 12 * i - 11)
+  local fresh = head(token, now + leaseTime, 0, 0)
+  results[i] = 0
+  if not redis.call('SET', key, fresh, 'NX', 'PX', ARGV[3]) then
+    local holder, leaseUntil, lagUntil, _, start = inspect(key)
+    local id = entry(start)
+    if not holder then
+      redis.call('SET', key, fresh, 'PX', ARGV[3])
+    elseif id and id ~= seen then
+      results[i] = redis.call('GET', key)
+    elseif leaseUntil > now then
+      results[i] = -1
+    else
+      redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, now + leaseTime))
+      keepFor(key, leaseTime)
+      results[i] = math.max(0, lagUntil - now)
+    end
+  end
+end
+return results`)
+
+/** Prolongs or releases a lease, only for its holder. ARGV[3]: the lease time, or 0; ARGV[4]: the tokens. */
+export const RENEW: Script = new Script(`${RECORD_LUA}
+local leaseTime = tonumber(ARGV[3])
+for i, key in ipairs(KEYS) do
+  local token = struct.unpack('>I6', ARGV[4], 6 * i - 5)
+  local holder, _, lagUntil, _, start = inspect(key)
+  if holder == token and leaseTime > 0 then
+    redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, now + leaseTime))
+    keepFor(key, leaseTime)
+  elseif holder == token and (entry(start) or lagUntil > now) then
+    redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', 0, 0))
+  elseif holder == token then
+    redis.call('DEL', key)
+  end
+end`)
+
+/**
+ * Stores an entry only if its lease still stands: every write removes the lease. ARGV[3], ARGV[4]: the
+ * channel and message of a refresh, or empty; then each key's body and how long to keep it.
+ */
+export const FILL: Script = new Script(`${RECORD_LUA}
+local stored, any, plain = {}, false, head(0, 0, 0, now)
+for i, key in ipairs(KEYS) do
+  local body, keep = ARGV[2 * i + 3], ARGV[2 * i + 4]
+  local holder, _, lagUntil = inspect(key)
+  stored[i] = 0
+  if holder == struct.unpack('>I6', body) then
+    if lagUntil > now then
+      redis.call('SET', key, head(0, 0, lagUntil, now) .. body, 'PX', math.max(keep, lagUntil - now))
+    else
+      redis.call('SET', key, plain .. body, 'PX', keep)
+    end
+    stored[i], any = 1, true
+  end
+end
+if any and ARGV[3] ~= '' then redis.call('PUBLISH', ARGV[3], ARGV[4]) end
+return stored`)
+
+/**
+ * Lengthens the life of an entry that is still the same and still alive. ARGV[3]: the grace; ARGV[4]: each
+ * key's entry id and greatest age. For each key it gives the expiry, or 0.
+ */
+export const EXTEND: Script = new Script(`${RECORD_LUA}
+local ends = {}
+for i, key in ipairs(KEYS) do
+  local wanted, maxAge = struct.unpack('>I6I6', ARGV[4], 12 * i - 11)
+  local _, _, _, storedAt, start = inspect(key)
+  local id, life, ttl = entry(start)
+  ends[i] = 0
+  if id == wanted and storedAt + life > now then
+    life = math.max(life, math.min(now - storedAt + ttl, maxAge))
+    redis.call('SETRANGE', key, LIFE, struct.pack('>I6', life))
+    keepFor(key, storedAt + life - now + ARGV[3])
+    ends[i] = storedAt + life
+  end
+end
+return ends`)

@@ -1,0 +1,120 @@
+import type { Connection } from '@tiercache/connection'
+import type { EntryContent, StoredEntry } from '@tiercache/core/adapter'
+
+// A record is a head, which scripts write, and then a body if it holds an entry, which nodes write.
+// Numbers are big-endian, and times are milliseconds on the server's clock.
+const VERSION = 1
+const ORIGIN = 1
+const LEASE = 7
+const STORED_AT = 25
+const HEAD_BYTES = 31
+const ID = 0
+const LIFE = 6
+const TTL = 12
+const TICK = 18
+const CODEC = 26
+const FLAGS = 30
+const TAG_COUNT = 31
+const TAGS = 32
+
+const IS_NULL = 1
+const IS_UNDEFINED = 2
+const IS_FINAL = 4
+/** No codec's id hashes to it, so the entry is reported as unreadable and replaced. */
+const DAMAGED = -1
+const NO_TAGS: readonly string[] = []
+
+/** The start of every script on records. ARGV[1] is the server's origin, and ARGV[2] whether it must match. */
+export const RECORD_LUA: string = `
+local origin, strict = tonumber(ARGV[1]), ARGV[2] == '1'
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local HEAD, BODY, LEASE, LIFE = ${HEAD_BYTES}, ${HEAD_BYTES + TAGS}, ${LEASE}, ${HEAD_BYTES + LIFE}
+
+local function head(token, leaseUntil, lagUntil, storedAt)
+  return struct.pack('>BI6I6I6I6I6', ${VERSION}, origin, token, leaseUntil, lagUntil, storedAt)
+end
+
+-- A key's token, lease end, lag end, time of storing and first bytes; nothing unless it is a record of ours.
+local function inspect(key)
+  local start = redis.pcall('GETRANGE', key, '0', '${HEAD_BYTES + TAGS - 1}')
+  if type(start) ~= 'string' or (#start ~= HEAD and #start ~= BODY) then return end
+  local version, from, token, leaseUntil, lagUntil, storedAt = struct.unpack('>BI6I6I6I6I6', start)
+  if version ~= ${VERSION} or (strict and from ~= origin) then return end
+  return token, leaseUntil, lagUntil, storedAt, start
+end
+
+-- The id, life and TTL of the entry in a record, if it has one.
+local function entry(start)
+  if start and #start == BODY then return struct.unpack('>I6I6I6', start, HEAD + 1) end
+end
+
+local function keepFor(key, ms)
+  if redis.call('PTTL', key) < ms then redis.call('PEXPIRE', key, ms) end
+end
+`
+
+/** The body of an entry's record. */
+export function encodeBody({ id, ttl, tick, codec, tags, data, final }: EntryContent): Buffer {
+  let size = TAGS + (data?.length ?? 0)
+  for (const tag of tags) size += 2 + Buffer.byteLength(tag)
+  const body = Buffer.allocUnsafe(size)
+  body.writeUIntBE(id, ID, 6)
+  body.writeUIntBE(ttl, LIFE, 6)
+  body.writeUIntBE(ttl, TTL, 6)
+  body.writeDoubleBE(tick, TICK)
+  body.writeUInt32BE(codec, CODEC)
+  body[FLAGS] =
+    (data === null ? IS_NULL : 0) | (data === undefined ? IS_UNDEFINED : 0) | (final ? IS_FINAL : 0)
+  body[TAG_COUNT] = tags.length
+  let at = TAGS
+  for (const tag of tags) {
+    const length = body.write(tag, at + 2)
+    at = body.writeUInt16BE(length, at) + length
+  }
+  if (data) body.set(data, at)
+  return body
+}
+
+/** The entry in a record, if it has one. With `strict`, only that of the server that gave it counts. */
+export function decodeRecord(
+  record: Buffer | null,
+  { server, clock }: Pick<Connection, 'server' | 'clock'>,
+  strict: boolean,
+): StoredEntry | undefined {
+  if (record === null || record.length < HEAD_BYTES + TAGS || record[0] !== VERSION) return undefined
+  if (strict && record.readUIntBE(ORIGIN, 6) !== server.origin) return undefined
+  const flags = record[HEAD_BYTES + FLAGS] as number
+  const count = record[HEAD_BYTES + TAG_COUNT] as number
+  const tags = count === 0 ? NO_TAGS : []
+  let at = HEAD_BYTES + TAGS
+  while (tags.length < count && at + 2 <= record.length) {
+    const start = at + 2
+    at = start + record.readUInt16BE(at)
+    ;(tags as string[]).push(record.toString('utf8', start, at))
+  }
+  const intact = tags.length === count && at <= record.length
+  const storedAt = clock.toLocal(record.readUIntBE(STORED_AT, 6))
+  return {
+    id: record.readUIntBE(HEAD_BYTES + ID, 6),
+    tick: record.readDoubleBE(HEAD_BYTES + TICK),
+    tags,
+    codec: intact ? record.readUInt32BE(HEAD_BYTES + CODEC) : DAMAGED,
+    data: flags & IS_NULL ? null : flags & IS_UNDEFINED ? undefined : record.subarray(at),
+    ttl: record.readUIntBE(HEAD_BYTES + TTL, 6),
+    final: (flags & IS_FINAL) !== 0,
+    storedAt,
+    expiresAt: storedAt + record.readUIntBE(HEAD_BYTES + LIFE, 6),
+  }
+}
+
+/** Where a record's tick is, for a script that needs only that. */
+export const TICK_OFFSET: number = HEAD_BYTES + TICK
+
+/** Packs rows of 48-bit numbers into one argument, which is much cheaper than an argument for each. */
+export function packNumbers(numbers: readonly number[]): Buffer {
+  const packed = Buffer.allocUnsafe(6 * numbers.length)
+  for (let index = 0; index < numbers.length; index++)
+    packed.writeUIntBE(numbers[index] as number, 6 * index, 6)
+  return packed
+}

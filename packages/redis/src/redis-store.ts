@@ -1,0 +1,27 @@
+import { type RedisTarget, type Target, targetOf } from '@tiercache/connection'
+import { escapeName, type SharedStore, type StoreContext, type StoreSession } from '@tiercache/core/adapter'
+import { mark } from './markers.ts'
+import { RedisRecords } from './redis-records.ts'
+import { Router } from './router.ts'
+
+const MAX_BATCH = 128
+
+/** L2 in Redis: standalone, behind Sentinel, or a Cluster. */
+export function redisStore(redis: RedisTarget): SharedStore {
+  const target = targetOf(redis)
+  return { open: (context) => open(target, context) }
+}
+
+function open(target: Target, context: StoreContext): StoreSession {
+  const router = new Router(target, context)
+  // No cache has an empty name, so whatever follows two colons is the namespace's own.
+  const prefix = `${target.prefix}${context.namespace}:`
+  return {
+    // Keys of one slot cannot share a command while the slot is moving, and few keys share a slot anyway.
+    maxBatch: target.seeds === undefined ? MAX_BATCH : 1,
+    records: (cache) => new RedisRecords(router, context, cache, `${prefix}${escapeName(cache)}:`),
+    mark: (request) => mark(router, context, `${prefix}:markers:1`, request),
+    retryNow: () => router.masters.connect(),
+    close: () => router.close(),
+  }
+}

@@ -1,0 +1,38 @@
+import { CacheError, CacheManager, type Clock, type ManagerOptions } from '@tiercache/core'
+import { checkFields, MANAGER_FIELDS } from '@tiercache/core/adapter'
+import { type MemoryHub, memoryHub, memoryStore } from '@tiercache/memory'
+import { redisBus } from '@tiercache/pubsub'
+import { type RedisTarget, redisStore } from '@tiercache/redis'
+
+/** The options of {@link createCacheManager}. */
+export interface CacheManagerOptions extends ManagerOptions {
+  /**
+   * A URL, ioredis options, or an ioredis `Redis` or `Cluster`, which is never changed or closed.
+   * With `'memory'`, or left out, L2 is in this process; managers given one `memoryHub()` share theirs.
+   */
+  redis?: RedisTarget | MemoryHub
+  /** For tests that move time by hand. */
+  clock?: Clock
+}
+
+/** Makes a node with memory as L1 and Redis as L2, kept in step with the other nodes by pub/sub. */
+export function createCacheManager(options: CacheManagerOptions = {}): CacheManager {
+  checkFields(options, '', [...MANAGER_FIELDS, 'redis', 'clock'])
+  const { redis, ...rest } = options
+  return new CacheManager({
+    ...rest,
+    local: memoryStore(),
+    ...backendOf('redis' in options ? redis : 'memory'),
+  })
+}
+
+function backendOf(redis: CacheManagerOptions['redis']): MemoryHub {
+  if (redis === 'memory') return memoryHub()
+  // An unset variable must not leave a fleet running unsynchronised.
+  if (!redis || (typeof redis === 'string' && redis.trim() === '')) {
+    const advice = "to run without Redis where it is unset, write process.env.REDIS_URL ?? 'memory'"
+    throw new CacheError('INVALID_OPTION', `redis: is present but empty; ${advice}`)
+  }
+  if (typeof redis === 'object' && 'shared' in redis) return { shared: redis.shared, bus: redis.bus }
+  return { shared: redisStore(redis), bus: redisBus(redis) }
+}

@@ -1,0 +1,3 @@
+export * from '@tiercache/core'
+export { type MemoryHub, type MemoryHubOptions, memoryHub } from '@tiercache/memory'
+export { type CacheManagerOptions, createCacheManager } from './create-cache-manager.ts'
