@@ -43,7 +43,8 @@ function builds(cwd: string, config: UserConfig, esmOnly: Record<string, string>
   // nanoid is ESM-only, which Jest and Node.js 22 before 22.12 cannot `require`.
   const withNanoid: UserConfig = {
     deps: { alwaysBundle: ['nanoid'], onlyBundle: ['nanoid'] },
-    copy: { from: 'node_modules/nanoid/LICENSE', rename: 'nanoid.LICENSE' },
+    // With LICENSE in this name, pnpm would leave our own out of the tarball.
+    copy: { from: 'node_modules/nanoid/LICENSE', rename: 'nanoid-notice.txt' },
   }
   return [
     { ...shared, format: 'esm', entry: { ...(config.entry as object), ...esmOnly } },

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { note, root, step } from './tools.js'
 
@@ -7,7 +7,13 @@ export function ensureBuild() {
   const built = join(root, 'dist', 'lib', 'cli.js')
   if (existsSync(built) && statSync(built).mtimeMs > lastChange()) return
   note('building')
-  step(['tsdown', '--filter', 'tiercache'])
+  try {
+    step(['tsdown', '--filter', 'tiercache'])
+  } catch (error) {
+    // What a failed build has written must not pass for a fresh one next time.
+    rmSync(built, { force: true })
+    throw error
+  }
 }
 
 function lastChange() {
