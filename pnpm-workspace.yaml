@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - test/faults
   - test/packaging
 onlyBuiltDependencies:
   - esbuild
