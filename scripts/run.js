@@ -1,12 +1,12 @@
 // Sets up what a command needs, then runs it:
 //
-//   node scripts/run.js [--redis | --try-redis] [--build] [--pnpm] COMMAND [ARGUMENTS...]
+//   node scripts/run.js [--redis | --try-redis] [--build] [--pnpm] [--peers] COMMAND [ARGUMENTS...]
 //
 // Dependencies are always installed. These scripts are plain JavaScript because they run before any is.
 import { spawn } from 'node:child_process'
 import { constants } from 'node:os'
 import { ensureBuild } from './setup/build.js'
-import { ensureDependencies, ensurePnpm } from './setup/dependencies.js'
+import { ensureDependencies, ensurePeers, ensurePnpm } from './setup/dependencies.js'
 import { ensureRedis } from './setup/redis.js'
 import { forShell, note, root, SetupError, useLocalTools } from './setup/tools.js'
 
@@ -18,6 +18,7 @@ try {
   useLocalTools()
   ensureDependencies()
   if (needs.includes('--pnpm')) ensurePnpm()
+  if (needs.includes('--peers')) ensurePeers()
   if (needs.includes('--build')) ensureBuild()
   if (needs.includes('--redis')) ensureRedis()
   if (needs.includes('--try-redis')) tryRedis()

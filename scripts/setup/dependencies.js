@@ -27,3 +27,12 @@ export function ensurePnpm() {
   // `npm pack --dry-run` hands its flag down to us through the environment.
   step(['npm', 'install', '--prefix', tools, '--no-audit', '--no-fund', '--no-dry-run', wanted], tools)
 }
+
+/** Installs the libraries that the benchmarks compare with, apart from the workspace. */
+export function ensurePeers() {
+  const [lockfile, installed] = [read('bench/package-lock.json'), 'bench/node_modules/.installed-lock.json']
+  if (existsSync(join(root, installed)) && read(installed) === lockfile) return
+  note("installing the benchmarks' peers")
+  step(['npm', 'ci', '--no-audit', '--no-fund'], join(root, 'bench'))
+  writeFileSync(join(root, installed), lockfile)
+}

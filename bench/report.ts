@@ -1,0 +1,42 @@
+import { cpus } from 'node:os'
+import type { Redis } from 'ioredis6'
+
+/** The value that this share of the samples does not exceed. */
+export function percentile(samples: readonly number[], share: number): number {
+  const sorted = samples.toSorted((a, b) => a - b)
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? Number.NaN
+}
+
+export function median(samples: readonly number[]): number {
+  return percentile(samples, 0.5)
+}
+
+/** Three significant digits. */
+export function figure(value: number): string {
+  return Number.isFinite(value) ? value.toLocaleString('en-US', { maximumSignificantDigits: 3 }) : '-'
+}
+
+/** Prints a Markdown table that also lines up in a terminal. */
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): void {
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((row) => row[column]?.length ?? 0)))
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, column) => (cells[column] ?? '').padEnd(width)).join(' | ')} |`
+  const rule = widths.map((width) => '-'.repeat(width))
+  console.log(['', title, '', ...[head, rule, ...rows].map(line)].join('\n'))
+}
+
+/** One field of INFO. */
+export function field(info: string, name: string): string {
+  return new RegExp(`^${name}:(.*)$`, 'm').exec(info)?.[1] ?? ''
+}
+
+export async function printMachine(redis: Pick<Redis, 'info'>): Promise<void> {
+  const version = field(await redis.info('server'), 'redis_version')
+  console.log(
+    `${cpus().length} cores (${cpus()[0]?.model}), Node.js ${process.version}, Redis ${version} on loopback`,
+  )
+}

@@ -1,0 +1,155 @@
+// How tiercache's costs grow with batches, entries and nodes.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
+import { startRedis } from '../test/rigs/index.ts'
+import { Child, inChild } from './child.ts'
+import { figure, median, percentile, printMachine, printTable } from './report.ts'
+import type { ScaleJob } from './scale-worker.ts'
+import { LIBRARIES } from './subjects/subject.ts'
+import { BUILD, createCacheManager } from './subjects/tiercache.ts'
+
+const WORKER = 'scale-worker.ts'
+const redis = await startRedis()
+const { port } = redis
+
+async function measure<T>(name: ScaleJob, count: number): Promise<T> {
+  await redis.client.flushall()
+  return inChild<T>(WORKER, { name, port, count }, ['--expose-gc'])
+}
+
+async function table(
+  title: string,
+  head: string[],
+  counts: number[],
+  row: (count: number) => Promise<number[]>,
+): Promise<void> {
+  const rows: string[][] = []
+  for (const count of counts) rows.push([count, ...(await row(count))].map(figure))
+  printTable(title, head, rows)
+}
+
+async function withNodes<T>(count: number, first: object, use: (nodes: Child[]) => Promise<T>): Promise<T> {
+  await redis.client.flushall()
+  const nodes: Child[] = []
+  try {
+    while (nodes.length < count) {
+      nodes.push(new Child(WORKER))
+      await nodes.at(-1)?.ask({ port, ...first })
+    }
+    return await use(nodes)
+  } finally {
+    await Promise.all(nodes.map((node) => node.stop()))
+  }
+}
+
+/** p50 and p99 from the call of `evict` until the last other node has dropped the key. */
+function propagation(count: number): Promise<number[]> {
+  const [warmUp, evictions] = [300, 1300]
+  return withNodes(count - 1, { name: 'listen', count: evictions }, async (nodes) => {
+    await using manager = createCacheManager({ redis: redis.url })
+    await manager.ready()
+    const reports = Promise.all(nodes.map((node) => node.next<number[]>()))
+    const sent: number[] = []
+    while (sent.length < evictions) {
+      sent.push(Number(process.hrtime.bigint()) / 1e6)
+      await manager.getCache('rows').evict(sent.length)
+      await sleep(10)
+    }
+    const heard = await reports
+    const delays = sent.map((at, index) => Math.max(...heard.map((times) => times[index] ?? 0)) - at)
+    return [0.5, 0.99].map((share) => percentile(delays.slice(warmUp), share))
+  })
+}
+
+function zipfRate(library: string): Promise<number> {
+  return withNodes(4, { name: 'openSubject', library }, async (nodes) => {
+    const run = (count: number): Promise<number[]> =>
+      Promise.all(nodes.map((node) => node.ask<number>({ name: 'zipf', count })))
+    await run(2000)
+    return (await run(2000)).reduce((sum, rate) => sum + rate)
+  })
+}
+
+function bytesUnder(dir: string): number {
+  const files = readdirSync(dir, { recursive: true, encoding: 'utf8' }).map((file) =>
+    statSync(join(dir, file)),
+  )
+  return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)
+}
+
+const SECTIONS: Record<string, () => Promise<void>> = {
+  getMany: () =>
+    table('getMany of L2 hits', ['keys', 'ms', 'µs a key'], [100, 100_000], async (count) => {
+      const ms = await measure<number>('getMany', count)
+      return [ms, (1000 * ms) / count]
+    }),
+  heap: () =>
+    table('Heap beyond key and value', ['L1 entries', 'bytes each'], [1e5, 1e6], async (count) => [
+      await measure('heap', count),
+    ]),
+  clear: () =>
+    table('Evicting everything', ['entries', 'by tag, ms', 'clear, ms'], [1e4, 1e6], (count) =>
+      measure('clear', count),
+    ),
+  propagation: () =>
+    table('From an eviction to the last node', ['nodes', 'p50 ms', 'p99 ms'], [2, 16, 64], propagation),
+
+  async statistics() {
+    const rates: [number[], number[]] = [[], []]
+    for (let round = 0; round < 14; round++) rates[round % 2]?.push(await measure('statistics', round % 2))
+    const [off, on] = rates.map(median) as [number, number]
+    const cost = `${(100 * (off / on - 1)).toFixed(1)}%`
+    printTable('L1 hits a second', ['without statistics', 'with', 'cost'], [[figure(off), figure(on), cost]])
+  },
+
+  async zipf() {
+    const rates = new Map<string, number[]>(LIBRARIES.map((library) => [library, []]))
+    for (let round = 0; round < 3; round++) {
+      for (const [library, own] of rates) own.push(await zipfRate(library))
+    }
+    const rows = [...rates].map(([library, own]) => [
+      library,
+      ...[0.5, 0, 1].map((share) => figure(percentile(own, share))),
+    ])
+    printTable('Zipf mix with 5% puts, four node processes', ['library', 'ops/s', 'least', 'most'], rows)
+  },
+
+  async footprint() {
+    const script = `const t = performance.now(); await import('${BUILD}'); console.log(performance.now() - t)`
+    const importOnce = (): number =>
+      Number(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+    const dir = mkdtempSync(join(tmpdir(), 'tiercache-size-'))
+    try {
+      const npm = (...args: string[]): string =>
+        String(execFileSync('npm', [...args, '--silent'], { cwd: dir }))
+      const tarball = npm('pack', '--ignore-scripts', fileURLToPath(new URL('..', import.meta.url)))
+        .trim()
+        .split('\n')
+        .at(-1)
+      npm('install', '--prefix', dir, `./${tarball}`)
+      const sizes = ['node_modules/tiercache', 'node_modules'].map(
+        (path) => bytesUnder(join(dir, path)) / 1e6,
+      )
+      const row = [median(Array.from({ length: 15 }, importOnce)), ...sizes].map(figure)
+      printTable('Footprint', ['import, ms', 'package, MB', 'with dependencies, MB'], [row])
+    } finally {
+      rmSync(dir, { recursive: true, force: true })
+    }
+  },
+}
+
+try {
+  await printMachine(redis.client)
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
+    const section = SECTIONS[name]
+    if (section === undefined)
+      throw new Error(`Unknown section ${name}; choose from ${Object.keys(SECTIONS).join(', ')}`)
+    await section()
+  }
+} finally {
+  await redis.stop()
+}

@@ -1,0 +1,23 @@
+import { BentoCache, bentostore } from 'bentocache'
+import { memoryDriver } from 'bentocache/drivers/memory'
+import { redisBusDriver, redisDriver } from 'bentocache/drivers/redis'
+import { connect } from './ioredis.ts'
+import { L2_TTL, type Setup, type Subject, TIMEOUT } from './subject.ts'
+
+export async function open(setup: Setup): Promise<Subject> {
+  const connection = await connect(setup)
+  const retryQueue = { enabled: true, retryInterval: setup.guarded ? 200 : false } as const
+  const store = bentostore()
+    .useL1Layer(memoryDriver({ maxItems: setup.l1Entries, serialize: false }))
+    .useL2Layer(redisDriver({ connection }))
+    .useBus(redisBusDriver({ connection, retryQueue }))
+  const guards = setup.guarded ? { suppressL2Errors: true, l2CircuitBreakerDuration: TIMEOUT } : {}
+  const bento = new BentoCache({ default: 'rows', stores: { rows: store }, ttl: L2_TTL, ...guards })
+  await bento.get({ key: 'start' })
+  return {
+    get: (key) => bento.getOrSet({ key, factory: () => setup.load(key) }),
+    put: (key, value) => bento.set({ key, value }),
+    evict: (key) => bento.delete({ key }),
+    close: () => bento.disconnectAll(),
+  }
+}
