@@ -1,4 +1,7 @@
 import type { AdapterContext, Announcement, Message } from './bus.ts'
+import type { LockStore } from './locks.ts'
+import type { Queue } from './queue.ts'
+import type { Reports } from './reports.ts'
 
 /** L2: what all nodes share. Each manager opens a session of its own. */
 export interface SharedStore {
@@ -21,6 +24,12 @@ export interface StoreSession {
   /** The most keys that one call may carry. */
   readonly maxBatch: number
   records(cache: string): Records
+  /** Without it, `lock` and write-through are unsupported. */
+  readonly locks?: LockStore
+  /** Without it, write-behind is unsupported. */
+  queue?(cache: string): Queue
+  /** Without it, the console and the command cannot see the nodes. */
+  readonly reports?: Reports
   /** Sets and announces the given markers, if any, and tells what changed since `request.since`. */
   mark(request: MarkRequest): Promise<MarkerChanges>
   /** Skips the back-off of connections that are down, and resolves when that attempt has ended. */
