@@ -13,6 +13,7 @@ import {
 import { BoundedMap } from './bounded-map.ts'
 import { MarkerLog } from './marker-log.ts'
 import { type MemoryRecord, MemoryRecords } from './memory-records.ts'
+import { memoryReports, type ReportBoard } from './memory-reports.ts'
 
 /** A stand-in for Redis inside one process. Managers that share a hub act as nodes of one fleet. */
 export interface MemoryHub {
@@ -31,6 +32,7 @@ export interface MemoryHubOptions {
 /** What the nodes of one namespace share, beside their records. */
 interface Namespace {
   readonly markers: MarkerLog
+  readonly reports: ReportBoard
   readonly subscribers: Set<BusContext>
 }
 
@@ -44,7 +46,11 @@ export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
   })
   const namespaces = new Map<string, Namespace>()
   const namespaceOf = (name: string): Namespace => {
-    const namespace = namespaces.get(name) ?? { markers: new MarkerLog(), subscribers: new Set() }
+    const namespace = namespaces.get(name) ?? {
+      markers: new MarkerLog(),
+      reports: new Map(),
+      subscribers: new Set(),
+    }
     namespaces.set(name, namespace)
     return namespace
   }
@@ -72,6 +78,7 @@ function openStore(map: BoundedMap<MemoryRecord>, namespace: Namespace, context:
         publish({ kind: 'mark', sender, names: request.names, tick: changes.marked })
       return changes
     },
+    reports: memoryReports(namespace.reports, context),
     retryNow: async () => {},
     close: () => {},
   }

@@ -2,6 +2,7 @@ import { type RedisTarget, type Target, targetOf } from '@tiercache/connection'
 import { escapeName, type SharedStore, type StoreContext, type StoreSession } from '@tiercache/core/adapter'
 import { mark } from './markers.ts'
 import { RedisRecords } from './redis-records.ts'
+import { redisReports } from './reports.ts'
 import { Router } from './router.ts'
 
 const MAX_BATCH = 128
@@ -21,6 +22,7 @@ function open(target: Target, context: StoreContext): StoreSession {
     maxBatch: target.seeds === undefined ? MAX_BATCH : 1,
     records: (cache) => new RedisRecords(router, context, cache, `${prefix}${escapeName(cache)}:`),
     mark: (request) => mark(router, context, `${prefix}:markers:1`, request),
+    reports: redisReports(router, context.sender, `${prefix}:reports:1`),
     retryNow: () => router.masters.connect(),
     close: () => router.close(),
   }

@@ -10,6 +10,7 @@ import type { Clock } from '../ports/clock.ts'
 import type { LocalStore } from '../ports/local-store.ts'
 import type { SharedStore, StoreSession } from '../ports/shared-store.ts'
 import { LoadNesting } from '../read/load-limit.ts'
+import { Reporter } from '../reports/reporter.ts'
 import { detached } from '../time/detached.ts'
 import { Watchdog } from '../time/watchdog.ts'
 import { Transactions } from '../transactions/transactions.ts'
@@ -46,6 +47,7 @@ export class Node {
   readonly bus: BusSession
   readonly store: StoreSession
   readonly locks: Locks = new Locks(this)
+  readonly reporter: Reporter
   /** Set while telemetry is on. */
   observer: Observer | undefined
   closed = false
@@ -82,6 +84,7 @@ export class Node {
         onState: (cause) => this.link.onState('store', cause),
       }),
     )
+    this.reporter = new Reporter(this)
   }
 
   /** A number for a lease or an entry. Each node counts on from a random start. */

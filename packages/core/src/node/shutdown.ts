@@ -7,7 +7,7 @@ export async function shutDown(node: Node): Promise<Undelivered> {
   node.transactions.flush()
   node.closed = true
   const caches = [...node.caches.values()]
-  await Promise.all([node.locks.stop(), ...caches.map((cache) => cache.stop())])
+  await Promise.all([node.locks.stop(), node.reporter.stop(), ...caches.map((cache) => cache.stop())])
   await node.markerWrites.settled()
   if (node.queuedEvictions() > 0) await node.watchdog.within(deliver(node), 2 * node.settings.redisTimeout)
   node.markerWrites.retrier.stop()

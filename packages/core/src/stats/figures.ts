@@ -50,14 +50,13 @@ const LEVELS = ['l1Entries', 'l1Bytes', 'queuedEvictions', 'queuedWrites'] as co
 
 /** A cache's figures as they stand. */
 export function figuresOf({ counters, l1, unconfirmed, source }: Parts): Figures {
-  return {
-    ...sum(COUNTS, [counters]),
+  return Object.assign(sum(COUNTS, [counters]), {
     l1Entries: l1.size,
     l1Bytes: l1.bytes,
     queuedEvictions: unconfirmed.size,
     queuedWrites: source?.queued ?? 0,
     evictions: { ...counters.evictions },
-  }
+  })
 }
 
 /** The figures of several caches or nodes together. */
@@ -81,6 +80,7 @@ export function sum<Name extends string>(
   names: readonly Name[],
   all: readonly Readonly<Record<NoInfer<Name>, number>>[],
 ): Record<Name, number> {
-  const totals = names.map((name) => [name, all.reduce((total, one) => total + one[name], 0)])
-  return Object.fromEntries(totals)
+  const totals = {} as Record<Name, number>
+  for (const name of names) totals[name] = all.reduce<number>((total, one) => total + one[name], 0)
+  return totals
 }

@@ -17,6 +17,13 @@ export type Buckets = readonly (readonly [bucket: number, count: number])[]
 export class Histogram {
   readonly #counts = new Map<number, number>()
 
+  /** Several histograms' counts together. */
+  static of(all: readonly Buckets[]): Histogram {
+    const total = new Histogram()
+    for (const buckets of all) total.merge(buckets)
+    return total
+  }
+
   add(duration: number): void {
     const bounded = Math.min(Math.max(duration, SHORTEST), LONGEST)
     this.#count(Math.round(Math.log2(bounded) * BUCKETS_PER_DOUBLING), 1)

@@ -40,8 +40,9 @@ export function statsOf(parts: Parts): CacheStats {
 /** A snapshot of a node's figures. */
 export function managerStatsOf(node: Node): ManagerStats {
   const caches = Object.fromEntries([...node.caches].map(([name, parts]) => [name, statsOf(parts)]))
-  const loadTimes = new Histogram()
-  for (const { counters } of node.caches.values()) loadTimes.merge(counters.loadTimes.buckets())
+  const loadTimes = Histogram.of(
+    [...node.caches.values()].map(({ counters }) => counters.loadTimes.buckets()),
+  )
   const { redis, queuedEvictions } = node.link.health()
   return {
     ...summarize(addFigures(Object.values(caches)), loadTimes),

@@ -1,0 +1,122 @@
+import type { Health } from '../node/health.ts'
+import { type Activity, type CacheReport, type NodeReport, RECENT, type Recent } from '../reports/format.ts'
+import { REPORT_EVERY } from '../reports/reporter.ts'
+import { addFigures, sum } from '../stats/figures.ts'
+import { Histogram, type LoadTime } from '../stats/histogram.ts'
+import { type CacheStats, type Summary, summarize } from '../stats/stats.ts'
+
+const SILENT_AFTER = 4 * REPORT_EVERY
+const KEYS_SHOWN = 10
+
+/** A report, with what the store knows of it. */
+export interface Heard extends NodeReport {
+  readonly id: string
+  readonly age: number
+}
+
+/** Figures since each node started, and `current` ones from the last few seconds. */
+export interface View extends Summary {
+  readonly current: { readonly perSecond: Recent; readonly loadTime: LoadTime }
+}
+
+/** One node. Times are milliseconds. */
+export interface NodeView
+  extends View,
+    Pick<Heard, 'id' | 'host' | 'pid' | 'uptime' | 'age' | 'redisErrors'> {
+  /** It has missed several reports, so it is dead or cut off, and counts in no total. */
+  readonly silent: boolean
+  readonly health: Health
+}
+
+/** One cache, over the nodes that report its figures. */
+export interface CacheView extends View, Pick<CacheStats, 'hotKeys' | 'bigKeys'> {
+  readonly name: string
+  readonly nodes: number
+  /** As the youngest node has them. */
+  readonly options: CacheReport['options']
+  /** The paths of the options on which nodes disagree. */
+  readonly differing: readonly string[]
+}
+
+/** A namespace, as its nodes report it. */
+export interface FleetView {
+  readonly namespace: string
+  readonly totals: View
+  readonly nodes: readonly NodeView[]
+  readonly caches: readonly CacheView[]
+}
+
+type Timed<T> = T & { readonly period: number }
+
+/** Puts the nodes' reports together. */
+export function viewFleet(namespace: string, reports: readonly Heard[]): FleetView {
+  const live = reports.filter((report) => !isSilent(report)).sort((a, b) => a.uptime - b.uptime)
+  const byName = new Map<string, Timed<CacheReport>[]>()
+  for (const { name } of reports.flatMap((report) => report.terms)) byName.set(name, [])
+  for (const { caches, period } of live) {
+    for (const cache of caches) byName.get(cache.name)?.push({ ...cache, period })
+  }
+  return {
+    namespace,
+    totals: {
+      ...viewOf(live),
+      ...sum(
+        ['queuedEvictions'],
+        live.map((report) => report.health),
+      ),
+    },
+    nodes: reports
+      .map(viewNode)
+      .sort((a, b) => compare(`${a.host} ${a.pid} ${a.id}`, `${b.host} ${b.pid} ${b.id}`)),
+    caches: [...byName].map(([name, all]) => viewCache(name, all)).sort((a, b) => compare(a.name, b.name)),
+  }
+}
+
+const compare: (a: string, b: string) => number = (a, b) => a.localeCompare(b, 'en', { numeric: true })
+
+function isSilent({ age }: Heard): boolean {
+  return age > SILENT_AFTER
+}
+
+function viewNode(report: Heard): NodeView {
+  const { id, host, pid, uptime, age, health, redisErrors } = report
+  const view = { ...viewOf([report]), queuedEvictions: health.queuedEvictions }
+  return { id, host, pid, uptime, age, silent: isSilent(report), health, redisErrors, ...view }
+}
+
+function viewCache(name: string, all: readonly Timed<CacheReport>[]): CacheView {
+  const options = all[0]?.options ?? {}
+  const paths = new Set(all.flatMap((one) => Object.keys(one.options)))
+  const reads = new Map<string, number>()
+  const bytes = new Map<string, number>()
+  for (const { hotKeys, bigKeys } of all) {
+    for (const hot of hotKeys) reads.set(hot.key, (reads.get(hot.key) ?? 0) + hot.reads)
+    for (const big of bigKeys) bytes.set(big.key, Math.max(bytes.get(big.key) ?? 0, big.bytes))
+  }
+  return {
+    name,
+    nodes: all.length,
+    options,
+    differing: [...paths].filter((path) => all.some((one) => one.options[path] !== options[path])),
+    ...viewOf(all),
+    hotKeys: top(reads).map(([key, reads]) => ({ key, reads })),
+    bigKeys: top(bytes).map(([key, bytes]) => ({ key, bytes })),
+  }
+}
+
+function top(amounts: Map<string, number>): [string, number][] {
+  return [...amounts].sort(([, a], [, b]) => b - a).slice(0, KEYS_SHOWN)
+}
+
+function viewOf(all: readonly Timed<Activity>[]): View {
+  const perSecond = sum(RECENT, [])
+  for (const { recent, period } of all) {
+    for (const name of RECENT) perSecond[name] += (recent[name] * 1000) / period
+  }
+  const loadTime = Histogram.of(all.map((one) => one.recentLoadTimes)).percentiles()
+  const figures = addFigures(all.map((one) => one.figures))
+  return {
+    ...summarize(figures, Histogram.of(all.map((one) => one.loadTimes))),
+    current: { perSecond, loadTime },
+  }
+}

@@ -1,0 +1,23 @@
+import { CacheError } from '../errors.ts'
+import { keyId, keyOfId } from '../keys/key.ts'
+
+/**
+ * The id that an operator's text names. Text that starts with `~` is an id, as Redis and the console
+ * show it; other text is a string or number key. With `json`, it is the key written as JSON.
+ */
+export function idOfText(text: string, json: boolean): string {
+  if (!json) return keyId(text.startsWith('~') ? keyOfId(text) : text)
+  let key: unknown
+  try {
+    key = JSON.parse(text, refuseRounding)
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    throw new CacheError('INVALID_KEY', 'key: is not JSON; expected the like of ["user",7] or {"id":7}')
+  }
+  return keyId(key)
+}
+
+function refuseRounding(_name: string, value: unknown): unknown {
+  if (!Number.isInteger(value) || Number.isSafeInteger(value)) return value
+  throw new CacheError('INVALID_KEY', 'key: a number this large would be rounded; write it as a string')
+}

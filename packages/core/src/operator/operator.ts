@@ -1,0 +1,127 @@
+import type { Codec } from '../codec/codec.ts'
+import { compressed } from '../codec/compressed.ts'
+import { json } from '../codec/json.ts'
+import { msgpack } from '../codec/msgpack.ts'
+import { CacheError } from '../errors.ts'
+import { escapeName } from '../keys/names.ts'
+import { cacheMarker, tagMarker } from '../node/markers.ts'
+import { checkName } from '../options/check.ts'
+import type { MarkerChanges, StoredEntry } from '../ports/shared-store.ts'
+import { type CacheTerms, decodeReport } from '../reports/format.ts'
+import { termsOf } from '../reports/options.ts'
+import { type FleetView, type Heard, viewFleet } from './fleet.ts'
+import { type Inspection, valueText } from './inspect.ts'
+import type { Seat } from './seat.ts'
+
+/**
+ * Looks at and steers a fleet, by what its nodes report. It has no caches of its own, and queues nothing:
+ * a write is confirmed, or it rejects with the cause.
+ */
+export class Operator {
+  readonly #seat: Seat
+
+  constructor(seat: Seat) {
+    this.#seat = seat
+  }
+
+  async fleet(): Promise<FleetView> {
+    return viewFleet(this.#seat.namespace, await this.#hear())
+  }
+
+  /** What L2 has under an id. No codec is needed, unless `withValue` is set. */
+  async inspect(cache: string, id: string, withValue: boolean): Promise<Inspection> {
+    const { store, clock, namespace } = this.#seat
+    checkName(cache, 'cache')
+    const reports = await this.#hear()
+    const [entry] = await store.records(cache).read([id])
+    if (entry === undefined) return { cache, key: id, state: 'absent' }
+    const evicted = await this.#isEvicted(cache, entry)
+    const now = clock.now()
+    const fullKey = `${escapeName(namespace)}:${escapeName(cache)}:${id}`
+    return {
+      cache,
+      key: id,
+      state: evicted ? 'evicted' : now < entry.expiresAt ? 'live' : 'expired',
+      remaining: evicted ? 0 : Math.max(0, Math.floor(entry.expiresAt - now)),
+      age: Math.max(0, Math.round(now - entry.storedAt)),
+      ttl: entry.ttl,
+      bytes: entry.data?.length ?? 0,
+      tags: entry.tags,
+      ...(withValue && { value: valueText(entry, this.#codecOf(cache, reports), fullKey) }),
+    }
+  }
+
+  /** Evicts ids from L2 and from every node's L1. */
+  async evict(cache: string, ids: readonly string[]): Promise<void> {
+    const { store, node } = this.#seat
+    const terms = this.#termsOf(checkName(cache, 'cache'), await this.#hear())
+    // While a deploy changes the option, the longest lag is the safe one.
+    const replicaLag = Math.max(0, ...terms.map((one) => one.replicaLag ?? 0))
+    const records = store.records(cache)
+    for (let start = 0; start < ids.length; start += store.maxBatch) {
+      const keys = ids.slice(start, start + store.maxBatch)
+      try {
+        await records.evict(keys, replicaLag)
+      } finally {
+        // A node skips the messages that were sent on its own connection.
+        node?.caches.get(cache)?.onMessage({ kind: 'write', sender: node.id, cache, keys })
+      }
+    }
+  }
+
+  /** Evicts the entries that have one of these tags, in every cache. */
+  async evictTags(tags: readonly string[]): Promise<void> {
+    await this.#set(tags.map((tag) => tagMarker(checkName(tag, 'tag'))))
+  }
+
+  async clear(cache: string): Promise<void> {
+    await this.#set([cacheMarker(checkName(cache, 'cache'))])
+  }
+
+  async #hear(): Promise<Heard[]> {
+    const { reports } = this.#seat.store
+    if (reports === undefined) throw new CacheError('UNSUPPORTED', 'this shared store keeps no node reports')
+    const heard = (await reports.read()).flatMap(({ node, text, age }) => {
+      const report = decodeReport(text)
+      return report === undefined ? [] : { ...report, id: node, age }
+    })
+    this.#seat.follow(heard.map((report) => report.settings))
+    return heard
+  }
+
+  #termsOf(cache: string, reports: readonly Heard[]): CacheTerms[] {
+    const own = this.#seat.node?.caches.get(cache)
+    const reported = reports.flatMap((report) => report.terms.filter(({ name }) => name === cache))
+    return own === undefined ? reported : [termsOf(own.policy), ...reported]
+  }
+
+  #codecOf(cache: string, reports: readonly Heard[]): Codec | undefined {
+    const own = this.#seat.node?.caches.get(cache)
+    if (own !== undefined) return own.policy.codec
+    const reported = reports.flatMap((report) => report.caches).find(({ name }) => name === cache)
+    const builtIn = [msgpack(), json()].flatMap((codec) => [codec, compressed(codec)])
+    return builtIn.find(({ id }) => id === reported?.options.codec)
+  }
+
+  async #set(names: readonly string[]): Promise<void> {
+    await this.#hear()
+    await this.#mark(names, Number.MAX_SAFE_INTEGER)
+    await this.#seat.node?.markerSync.sync()
+  }
+
+  async #isEvicted(cache: string, { tick, tags }: StoredEntry): Promise<boolean> {
+    const covering = new Set([cacheMarker(cache), ...tags.map(tagMarker)])
+    for (let since = tick; ; ) {
+      const { floor, tagFloor, markers, more, cursor } = await this.#mark([], since)
+      if (tick < floor || (tags.length > 0 && tick < tagFloor)) return true
+      if (markers.some(([name, at]) => at > tick && covering.has(name))) return true
+      if (!more) return false
+      since = cursor
+    }
+  }
+
+  #mark(names: readonly string[], since: number): Promise<MarkerChanges> {
+    const { store, maxTagMarkers } = this.#seat
+    return store.mark({ names, since, known: 0, longestLife: 0, maxTagMarkers })
+  }
+}

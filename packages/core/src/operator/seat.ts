@@ -1,0 +1,84 @@
+import { nanoid } from 'nanoid'
+import type { CacheError } from '../errors.ts'
+import { escapeName } from '../keys/names.ts'
+import type { Node } from '../node/node.ts'
+import { resolveSettings } from '../options/resolve.ts'
+import type { Bus, Message } from '../ports/bus.ts'
+import type { Clock } from '../ports/clock.ts'
+import type { SharedStore, StoreSession } from '../ports/shared-store.ts'
+import type { NodeReport } from '../reports/format.ts'
+import { systemClock } from '../time/system-clock.ts'
+import { Watchdog } from '../time/watchdog.ts'
+
+/** A person can wait longer than a request can, and may be farther from Redis. */
+const TIMEOUT = 3000
+
+/** Where an operator reaches the store from. */
+export interface Seat {
+  readonly namespace: string
+  readonly store: StoreSession
+  readonly clock: Clock
+  readonly maxTagMarkers: number
+  /** The node whose connection this is, if it is one's. */
+  readonly node: Node | undefined
+  /** Takes on the settings that the nodes report. */
+  follow(settings: readonly NodeReport['settings'][]): void
+}
+
+/** A seat with connections of its own. */
+export interface OutsideSeat extends Seat {
+  /** Resolves once the store is connected, or rejects with the cause of the first failure. */
+  readonly ready: Promise<void>
+  close(): void
+}
+
+/** A seat on a node of the fleet. */
+export function seatOn(node: Node): Seat {
+  const { namespace, maxTagMarkers } = node.settings
+  return { namespace, maxTagMarkers, store: node.store, clock: node.clock, node, follow: () => {} }
+}
+
+/**
+ * A seat outside the fleet. It is no manager, because a manager's heartbeat would create a mistyped
+ * namespace, and would meet a failover with its own `onFailover` rather than the fleet's.
+ */
+export function seatOutside(shared: SharedStore, bus: Bus, namespace: string): OutsideSeat {
+  let { onFailover, maxTagMarkers } = resolveSettings({ namespace })
+  const clock = systemClock
+  const watchdog = new Watchdog(clock)
+  const context = { namespace: escapeName(namespace), sender: nanoid(12), timeout: TIMEOUT, clock, watchdog }
+  const ignore = (): void => {}
+  const announcer = bus.open({ ...context, onState: ignore, onMessage: ignore, onGap: ignore })
+  let onState: (cause?: CacheError) => void = ignore
+  const ready = new Promise<void>((resolve, reject) => {
+    onState = (cause) => (cause === undefined ? resolve() : reject(cause))
+  })
+  const store = shared.open({
+    ...context,
+    get onFailover() {
+      return onFailover
+    },
+    announce: (message: Message) => announcer.announce(message),
+    onState,
+  })
+  return {
+    namespace,
+    store,
+    clock,
+    node: undefined,
+    ready,
+    get maxTagMarkers() {
+      return maxTagMarkers
+    },
+    follow(settings) {
+      if (settings.length === 0) return
+      onFailover = settings.every((one) => one.onFailover === 'keep') ? 'keep' : 'invalidate'
+      maxTagMarkers = Math.max(...settings.map((one) => one.maxTagMarkers))
+    },
+    close() {
+      announcer.close()
+      store.close()
+      watchdog.release()
+    },
+  }
+}
