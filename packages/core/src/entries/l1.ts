@@ -46,7 +46,7 @@ export class L1 {
   readonly #counters: Counters
   readonly #map: LocalMap<LocalEntry> | undefined
   readonly #slides: boolean
-  readonly #needsLife: boolean
+  #needsLife: boolean
 
   constructor(node: Node, policy: Policy, counters: Counters) {
     this.#node = node
@@ -65,6 +65,11 @@ export class L1 {
 
   get bytes(): number {
     return this.#map?.bytes ?? 0
+  }
+
+  /** From now on, entries keep their `life`, for a part that needs their age. */
+  keepLives(): void {
+    this.#needsLife = true
   }
 
   /** The key's entry, if it may be served now. */
