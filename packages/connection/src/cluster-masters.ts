@@ -8,7 +8,7 @@ import type { Address, Target } from './target.ts'
 const RECHECK_WHILE_DOWN = 250
 
 interface Member {
-  readonly address: string
+  readonly master: Master
   readonly connection: Connection
 }
 
@@ -46,10 +46,9 @@ export class ClusterMasters implements Masters {
   }
 
   at(address: string): Connection | undefined {
-    const port = address.slice(address.lastIndexOf(':'))
-    const members = [...this.#members.values()]
-    const matches = members.filter((member) =>
-      member.address.endsWith(address.startsWith(':') ? port : address),
+    // A Cluster that does not know its own addresses redirects to a port alone.
+    const matches = [...this.#members.values()].filter(({ master }) =>
+      address.startsWith(':') ? address === `:${master.port}` : master.names.includes(address),
     )
     return matches.length === 1 ? matches[0]?.connection : undefined
   }
@@ -91,9 +90,6 @@ export class ClusterMasters implements Masters {
       try {
         await connection.connect()
         const masters = mastersOf(String(await connection.send('cluster', ['nodes'])), host, this.#target.tls)
-        if (!masters.some((master) => master.ranges.length > 0)) {
-          throw new CacheError('REDIS_UNAVAILABLE', 'the Cluster serves no slots')
-        }
         if (!this.#closed) this.#adopt(masters)
         return
       } catch (error) {
@@ -103,7 +99,7 @@ export class ClusterMasters implements Masters {
       }
     }
     if (this.all.length === 0) this.#unknown = failure
-    this.#report()
+    if (this.cause !== undefined) this.#report()
     throw failure
   }
 
@@ -134,15 +130,14 @@ export class ClusterMasters implements Masters {
   }
 
   #memberFor(master: Master, known: Member | undefined): Member {
-    const address = `${master.host}:${master.port}`
-    if (known?.address === address) return known
+    if (known?.master.host === master.host && known.master.port === master.port) return { ...known, master }
     // Until the first time that all are up, one that is still connecting is no news.
     const onState = (cause?: CacheError): void => {
       if (cause !== undefined || this.cause === undefined) this.#report(cause)
     }
     const node = { ...this.#target.translate(master), id: master.id }
     return {
-      address,
+      master,
       connection: new Connection(this.#target, this.#context, { ...this.#purpose, onState }, node),
     }
   }

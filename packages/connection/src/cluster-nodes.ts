@@ -1,28 +1,41 @@
+import { CacheError } from '@tiercache/core/adapter'
 import type { Address } from './target.ts'
 
 /** A master of a Cluster. */
 export interface Master extends Address {
   readonly id: string
+  /** Each `host:port` by which a redirection may name it. */
+  readonly names: readonly string[]
   /** First and last slot of each range that it serves. */
   readonly ranges: readonly (readonly [number, number])[]
 }
 
 /**
  * Reads the masters from CLUSTER NODES. Unlike CLUSTER SLOTS, it lists a master that has no slot
- * yet, which takes writes as soon as a slot begins to move to it.
+ * yet, which takes writes as soon as a slot begins to move to it. It throws if the node that answered
+ * is in no position to know.
  */
 export function mastersOf(text: string, askedHost: string, preferHostnames: boolean): Master[] {
-  return text.split('\n').flatMap((line) => {
+  let serving = 0
+  let reached = 0
+  const masters = text.split('\n').flatMap((line) => {
     const [id = '', address = '', flagList = '', , , , , , ...slots] = line.trim().split(' ')
     const flags = flagList.split(',')
     const ranges = slots.filter((slot) => !slot.startsWith('[')).map(rangeOf)
     const failing = flags.includes('fail') || flags.includes('fail?') || flags.includes('noaddr')
     if (!flags.includes('master') || flags.includes('handshake') || (failing && ranges.length === 0))
       return []
+    if (ranges.length > 0) serving++
+    if (ranges.length > 0 && !failing) reached++
     const [, ip, port, hostname] = /^(.*):(\d+)@\d+(?:,([^,]*))?/.exec(address) ?? []
     const host = (preferHostnames && hostname) || ip || askedHost
-    return [{ id, host, port: Number(port), ranges }]
+    const names = [host, ip, hostname].flatMap((name) => (name ? `${name}:${port}` : []))
+    return [{ id, host, port: Number(port), names, ranges }]
   })
+  if (serving === 0) throw new CacheError('REDIS_UNAVAILABLE', 'the Cluster serves no slots')
+  // A node on the small side of a partition never hears of the failovers on the other.
+  if (reached < serving / 2) throw new CacheError('REDIS_UNAVAILABLE', 'most masters of the Cluster are down')
+  return masters
 }
 
 function rangeOf(text: string): [number, number] {

@@ -1,6 +1,7 @@
 import type { AdapterContext, CacheError } from '@tiercache/core/adapter'
 import type { Redis } from 'ioredis'
-import { failureOf, Refusal, unavailable } from './failures.ts'
+import { failureOf, isAboutCommand, Refusal, unavailable } from './failures.ts'
+import { adoptSentinels } from './sentinels.ts'
 import { type Server, ServerClock, serverOf } from './server.ts'
 import type { Address, Target } from './target.ts'
 
@@ -29,13 +30,15 @@ export interface Purpose {
 export class Connection {
   /** In a Cluster, the id of the node; else empty. */
   readonly nodeId: string
+  /** The server, as errors name it. */
+  readonly where: string
   up = false
   /** Why it is down. */
   cause: CacheError
-  server: Server = { id: '', origin: 0, master: true, clustered: false }
+  server: Server = { id: '', origin: 0, master: true, clustered: false, loading: false }
   clock: ServerClock = new ServerClock()
   readonly #client: Redis
-  readonly #where: string
+  readonly #leaveSentinels: () => void
   readonly #context: AdapterContext
   readonly #purpose: Purpose
   /** Counts sockets, so that a late event of an old one cannot end a new one. */
@@ -52,10 +55,11 @@ export class Connection {
     this.#context = context
     this.#purpose = purpose
     this.#client = target.dial(context.timeout, node && { host: node.host, port: node.port })
+    this.#leaveSentinels = adoptSentinels(this.#client)
     const { host, port, path, sentinels, name } = this.#client.options
-    this.#where = sentinels ? `Sentinel master ${name}` : (path ?? `${host}:${port}`)
-    this.cause = unavailable(this.#where, 'no answer yet')
-    this.#client.on('error', (error) => this.drop(failureOf(this.#where, error)))
+    this.where = sentinels ? `Sentinel master ${name}` : (path ?? `${host}:${port}`)
+    this.cause = unavailable(this.where, 'no answer yet')
+    this.#client.on('error', (error) => this.drop(failureOf(this.where, error)))
     this.#client.on('end', () => this.#ended())
     purpose.setUp?.(this.#client)
     void this.connect()
@@ -75,14 +79,14 @@ export class Connection {
       }
       this.#client.callBuffer(command, args).then(succeed, (error) => {
         watchdog.end(watch)
-        const failure = failureOf(this.#where, error)
+        const failure = failureOf(this.where, error)
         if (socket === this.#socket && !isAboutCommand(failure)) this.drop(failure)
-        reject(failure instanceof Refusal ? failure : this.cause)
+        reject(failure instanceof Refusal || isAboutCommand(failure) ? failure : this.cause)
       })
     })
   }
 
-  /** Reads who the server is and what time it has. It throws if that is not a master. */
+  /** Reads who the server is and what time it has. It throws unless that is a master, fit to serve. */
   async examine(): Promise<void> {
     const { clock } = this.#context
     const sentAt = clock.now()
@@ -90,14 +94,16 @@ export class Connection {
       this.send('time', []),
       this.send('info', ['server']),
       this.send('info', ['replication']),
+      this.send('info', ['persistence']),
     ])
     const [seconds, micros] = (time as Buffer[]).map(Number) as [number, number]
     this.clock.sample(seconds * 1000 + micros / 1000, sentAt, clock.now())
     this.server = serverOf(info.join('\n'))
     if (this.#purpose.anyRole) return
-    if (!this.server.master) throw unavailable(this.#where, 'it is a read-only replica')
+    if (!this.server.master) throw unavailable(this.where, 'it is a read-only replica')
+    if (this.server.loading) throw unavailable(this.where, 'it is loading its data')
     if (this.server.clustered && this.nodeId === '') {
-      throw new Refusal(this.#where, 'it is a Cluster node; pass an ioredis Cluster as redis')
+      throw new Refusal(this.where, 'it is a Cluster node; pass an ioredis Cluster as redis')
     }
   }
 
@@ -127,13 +133,14 @@ export class Connection {
     this.cause = cause
     this.#client.disconnect()
     this.#client.stream?.destroy()
+    this.#leaveSentinels()
     if (!this.#closed) this.#purpose.onState(cause)
   }
 
   close(): void {
     this.#closed = true
     this.#cancelRetry?.()
-    this.drop(unavailable(this.#where, 'the connection is closed'))
+    this.drop(unavailable(this.where, 'the connection is closed'))
   }
 
   async #open(): Promise<void> {
@@ -156,7 +163,7 @@ export class Connection {
       this.#delay = FIRST_DELAY
       this.#purpose.onState()
     } catch (error) {
-      this.drop(failureOf(this.#where, error))
+      this.drop(failureOf(this.where, error))
     } finally {
       this.#client.off('connect', onConnect)
     }
@@ -164,12 +171,12 @@ export class Connection {
 
   #overdue(socket: number): void {
     if (socket === this.#socket)
-      this.drop(unavailable(this.#where, `no reply within ${this.#context.timeout} ms`))
+      this.drop(unavailable(this.where, `no reply within ${this.#context.timeout} ms`))
   }
 
   #ended(): void {
     if (this.#client.status !== 'end') return
-    this.drop(unavailable(this.#where, 'the connection was lost'))
+    this.drop(unavailable(this.where, 'the connection was lost'))
     this.#retryLater()
   }
 
@@ -192,9 +199,4 @@ export class Connection {
       stream.uncork()
     })
   }
-}
-
-/** Whether a failure leaves the connection usable. A master that turned replica has to be left. */
-function isAboutCommand(failure: CacheError): boolean {
-  return failure instanceof Refusal && !failure.reply.startsWith('READONLY')
 }

@@ -3,6 +3,8 @@ import { CacheError } from '@tiercache/core/adapter'
 const LONGEST_REASON = 200
 /** Replies that say "not now", rather than "not this". */
 const PASSING = /^(LOADING|BUSY|CLUSTERDOWN|MASTERDOWN|TRYAGAIN)\b/
+/** Those of them that hold for one slot only. */
+const ONE_SLOT = /: (TRYAGAIN|CLUSTERDOWN Hash slot not served)\b/
 
 /** Redis's answer was an error. It is certain that the command is not still on its way. */
 export class Refusal extends CacheError {
@@ -18,6 +20,11 @@ export class Refusal extends CacheError {
 /** The error for a server that cannot be used. */
 export function unavailable(where: string, reason: string): CacheError {
   return new CacheError('REDIS_UNAVAILABLE', `Redis at ${where} is unavailable: ${reason}`)
+}
+
+/** Whether a failure leaves the connection usable. A master that turned replica has to be left. */
+export function isAboutCommand(failure: CacheError): boolean {
+  return failure instanceof Refusal ? !/\bREADONLY\b/.test(failure.reply) : ONE_SLOT.test(failure.message)
 }
 
 /** Restates an error of ioredis. The original is dropped: it carries the command's password or value. */

@@ -5,7 +5,7 @@ import { type Masters, type MastersPurpose, OneMaster } from './masters.ts'
 import type { Target } from './target.ts'
 
 export type { Argument, Connection } from './connection.ts'
-export { Refusal } from './failures.ts'
+export { Refusal, unavailable } from './failures.ts'
 export type { Masters } from './masters.ts'
 export { type RedisTarget, type Target, targetOf } from './target.ts'
 

@@ -8,9 +8,11 @@ export interface Server {
   readonly origin: number
   readonly master: boolean
   readonly clustered: boolean
+  /** It answers INFO, but no command on keys yet. */
+  readonly loading: boolean
 }
 
-/** Reads the `server` and `replication` sections of INFO. */
+/** Reads the `server`, `replication` and `persistence` sections of INFO. */
 export function serverOf(info: string): Server {
   const field = (name: string): string => new RegExp(`^${name}:(.*)$`, 'm').exec(info)?.[1] ?? ''
   // A master that steps down and is promoted again keeps its run id, but not its previous replication id.
@@ -22,6 +24,7 @@ export function serverOf(info: string): Server {
     origin: digest.readUIntBE(0, 6),
     master: field('role') !== 'slave',
     clustered: (field('redis_mode') || field('server_mode')) === 'cluster',
+    loading: field('loading') === '1',
   }
 }
 

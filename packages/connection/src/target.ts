@@ -40,6 +40,8 @@ interface ClusterLike {
 }
 
 const LEAST_CONNECT_TIMEOUT = 2000
+/** A node that is not listening to a sentinel misses its word of a failover. */
+const REJOIN_SENTINEL_AFTER = 1000
 
 /** Checks what the user gave as `redis`. */
 export function targetOf(given: RedisTarget): Target {
@@ -145,6 +147,7 @@ function overrides(timeout: number): RedisOptions {
     role: 'master',
     failoverDetector: true,
     sentinelRetryStrategy: () => null,
+    sentinelReconnectStrategy: () => REJOIN_SENTINEL_AFTER,
     sentinelCommandTimeout: timeout,
   } as RedisOptions
 }

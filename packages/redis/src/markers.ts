@@ -30,7 +30,9 @@ local function tick()
 end
 
 local forgetful = get('!origin') ~= origin or known > clock
-if floor == 0 or (strict and forgetful) then
+-- ARGV[7]: how many milliseconds ago the node last wrote to a master that it has left, if it did.
+local stranded = ARGV[7] ~= '' and floor <= now - ARGV[7] * 1000
+if floor == 0 or (strict and (forgetful or stranded)) then
   floor = tick()
   set('*', floor)
 elseif known > clock then
@@ -40,11 +42,11 @@ if forgetful then set('!origin', -origin) end
 if longest > get('!longest') then set('!longest', -longest) else longest = get('!longest') end
 
 local marked, early = 0, 0
-if #ARGV > 8 then
-  for i = 9, #ARGV do set(ARGV[i], tick()) end
-  marked = clock - (#ARGV - 9)
+if #ARGV > 9 then
+  for i = 10, #ARGV do set(ARGV[i], tick()) end
+  marked = clock - (#ARGV - 10)
   floor = get('*')
-  redis.call('PUBLISH', ARGV[7], ARGV[8] .. string.format('\\n%.0f', marked))
+  redis.call('PUBLISH', ARGV[8], ARGV[9] .. string.format('\\n%.0f', marked))
 
   -- A tag marker leaves once no entry that it covers can be alive, or to make room. The floor takes its place.
   local young = string.format('(%.0f', tagFloor)
@@ -77,10 +79,17 @@ export async function mark(
 ): Promise<MarkerChanges> {
   const { channel, payload } = context.announce({ kind: 'mark', sender: context.sender, names, tick: 0 })
   const strict = context.onFailover === 'invalidate' ? 1 : 0
-  const { reply, from } = await router.run<Reply>(MARK, [key], (connection) => [
-    ...[connection.server.origin, strict, since, known, longestLife, maxTagMarkers],
-    ...[channelOn(connection, channel), payload, ...names],
-  ])
+  let strandedAt: number | undefined
+  const { reply, from } = await router.run<Reply>(MARK, [key], (connection) => {
+    strandedAt = router.stranded.lastBefore(connection)
+    const ago = strandedAt === undefined ? '' : Math.floor(context.clock.now() - strandedAt)
+    return [
+      ...[connection.server.origin, strict, since, known, longestLife, maxTagMarkers, ago],
+      ...[channelOn(connection, channel), payload, ...names],
+    ]
+  })
+  router.stranded.madeUpFor(strandedAt)
+  if (names.length > 0) router.stranded.note(from)
   const [now, marked, floor, tagFloor, early, clock, page] = reply
   const all: [string, number][] = []
   for (let at = 0; at < page.length; at += 2) all.push([String(page[at]), Number(String(page[at + 1]))])

@@ -78,9 +78,10 @@ export class RedisRecords implements Records {
 
   async put(puts: readonly Put[], terms: PutTerms): Promise<boolean> {
     const keys = keysOf(puts)
-    const { reply } = await this.#run<number>(PUT, keys, (connection) =>
+    const { reply, from } = await this.#run<number>(PUT, keys, (connection) =>
       withBodies(this.#terms(connection, keys, terms), puts, terms.replicaLag),
     )
+    this.#router.stranded.note(from)
     return reply === 1
   }
 
@@ -88,11 +89,16 @@ export class RedisRecords implements Records {
     const { reply, from } = await this.#run<number | Buffer>(PUT_OVER, [put.key], (connection) =>
       withBodies([...this.#terms(connection, [put.key], terms), seen], [put], terms.replicaLag),
     )
+    this.#router.stranded.note(from)
     return typeof reply === 'number' ? reply === 1 : (decodeRecord(reply, from, false) as StoredEntry)
   }
 
   async evict(keys: readonly string[], replicaLag: number): Promise<void> {
-    await this.#run(EVICT, keys, (connection) => [...this.#announce(connection, 'write', keys), replicaLag])
+    const { from } = await this.#run(EVICT, keys, (connection) => [
+      ...this.#announce(connection, 'write', keys),
+      replicaLag,
+    ])
+    this.#router.stranded.note(from)
   }
 
   async purge(tick: number): Promise<void> {

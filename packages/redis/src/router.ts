@@ -5,9 +5,11 @@ import {
   type Masters,
   Refusal,
   type Target,
+  unavailable,
 } from '@tiercache/connection'
 import { CacheError, type StoreContext } from '@tiercache/core/adapter'
 import type { Script } from './script.ts'
+import { StrandedWrites } from './stranded-writes.ts'
 
 const EXAMINE_EVERY = 1000
 const MAX_DETOURS = 5
@@ -24,12 +26,14 @@ export type ArgumentsFor = (connection: Connection) => Argument[]
 /** Gets each command to the master of its key. It repeats one only where Redis said that it did not run. */
 export class Router {
   readonly masters: Masters
+  readonly stranded: StrandedWrites
   readonly #context: StoreContext
   #cancelExamination: (() => void) | undefined
 
   constructor(target: Target, context: StoreContext) {
     this.#context = context
-    this.masters = connectMasters(target, context, { onState: context.onState })
+    this.stranded = new StrandedWrites(context.clock)
+    this.masters = connectMasters(target, context, { greet: checkCluster, onState: context.onState })
     this.#examineLater()
   }
 
@@ -88,7 +92,8 @@ export class Router {
     if (known !== undefined && asking) return known
     const refreshed = this.masters.refresh().catch(() => {})
     if (known !== undefined) return known
-    await this.#context.watchdog.within(refreshed, this.#context.timeout / 2)
+    const connected = refreshed.then(() => this.masters.at(address)?.connect())
+    await this.#context.watchdog.within(connected, this.#context.timeout / 2)
     return this.masters.at(address) ?? this.masters.of(key)
   }
 
@@ -109,4 +114,11 @@ export class Router {
       this.#examineLater()
     })
   }
+}
+
+/** A master of a Cluster that is down still answers, and would seem to come back at each attempt. */
+async function checkCluster(connection: Connection): Promise<void> {
+  if (connection.nodeId === '') return
+  const info = String(await connection.send('cluster', ['info']))
+  if (!info.includes('cluster_state:ok')) throw unavailable(connection.where, 'the Cluster is down')
 }

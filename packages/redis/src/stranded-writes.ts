@@ -1,0 +1,43 @@
+import type { Connection } from '@tiercache/connection'
+import type { StoreContext } from '@tiercache/core/adapter'
+
+/**
+ * Knows when this node last wrote to a master that it has since left. Nodes do not change over at the same
+ * instant, so a deposed master may confirm an eviction of what another node has already stored on the new one.
+ */
+export class StrandedWrites {
+  readonly #clock: StoreContext['clock']
+  #origin = 0
+  #wroteAt: number | undefined
+  #strandedAt: number | undefined
+
+  constructor(clock: StoreContext['clock']) {
+    this.#clock = clock
+  }
+
+  /** A write was confirmed on this connection. */
+  note(from: Connection): void {
+    // A Cluster's master stops taking writes before its replica is promoted.
+    if (from.nodeId !== '') return
+    this.#follow(from)
+    this.#wroteAt = this.#clock.now()
+  }
+
+  /** The time of the last write that the connection's server may never have seen. */
+  lastBefore(connection: Connection): number | undefined {
+    this.#follow(connection)
+    return this.#strandedAt
+  }
+
+  /** The server has invalidated everything from before `time`. */
+  madeUpFor(time: number | undefined): void {
+    if (time === this.#strandedAt) this.#strandedAt = undefined
+  }
+
+  #follow({ server }: Connection): void {
+    if (server.origin === this.#origin) return
+    this.#origin = server.origin
+    this.#strandedAt = this.#wroteAt ?? this.#strandedAt
+    this.#wroteAt = undefined
+  }
+}

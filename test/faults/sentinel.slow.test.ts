@@ -1,0 +1,93 @@
+import { describe, expect } from 'vitest'
+import { until } from '../rigs/index.ts'
+import { expectFreshInTime, expectInStep, figureOf, hold, recovered, test } from './scene.ts'
+import { startTraffic } from './traffic.ts'
+
+async function fleet(scene, rigOptions?, options?) {
+  const rig = await scene.sentinel(rigOptions)
+  const [a, b] = await Promise.all([scene.node(rig.options, options), scene.node(rig.options, options)])
+  await hold([a, b], 'k')
+  await until(() => rig.replica.client.exists('shop:things:k'))
+  await rig.master.client.wait(1, 5000)
+  return { rig, a, b }
+}
+
+const movedTo = (master) =>
+  until(async () => (await master.client.pubsub('NUMSUB', 'shop::bus:0'))[1] === 2, { timeout: 30_000 })
+
+describe.concurrent('Sentinel', () => {
+  test.for([
+    { kill: true, sentinels: 3 },
+    { kill: false, sentinels: 1 },
+  ])('a failover under load brings no stale or failed read: %o', async ({ kill, sentinels }, { scene }) => {
+    const { rig, a, b } = await fleet(scene, { sentinels })
+    const traffic = startTraffic(scene, [a, b])
+    await rig.failover({ kill })
+    await movedTo(rig.master)
+    await expectInStep(a, b)
+    await traffic.expectFlawless()
+  })
+
+  test('a hung master is left for its successor', async ({ scene }) => {
+    const { rig, a, b } = await fleet(scene)
+    rig.master.pause()
+    expect(await scene.update(a, 'k')).toBe('queued')
+    await movedTo(rig.replica)
+    await recovered(a)
+    await expectFreshInTime(b, 'k')
+    await expectInStep(a, b)
+  })
+
+  test.for([
+    ['invalidate', 'new'],
+    ['keep', 'old'],
+  ])(
+    'with onFailover: %s, an eviction that the replica never got leaves the %s value',
+    async ([onFailover, value], { scene }) => {
+      const { rig, a, b } = await fleet(scene, {}, { onFailover })
+      await rig.replica.client.config('SET', 'masteruser', 'nobody', 'masterauth', 'wrong')
+      await rig.master.client.client('KILL', 'TYPE', 'replica')
+      expect(await scene.update(a, 'k')).toBe('done')
+      await rig.failover({ kill: true })
+      expect(await rig.master.client.exists('shop:things:k')).toBe(1)
+      await expectInStep(a, b)
+      expect(await b.cache.get('k')).toBe(value)
+    },
+  )
+
+  test('an eviction that a deposed master confirmed is made up for on the new one', async ({ scene }) => {
+    const rig = await scene.sentinel()
+    const proxy = await scene.proxy(rig.sentinels[0])
+    const late = await scene.node({ ...rig.options, sentinels: [{ host: '127.0.0.1', port: proxy.port }] })
+    proxy.cut()
+    await rig.failover()
+    const prompt = await scene.node(rig.options)
+    await hold([prompt], 'k')
+    expect(await scene.update(late, 'k')).toBe('done')
+    expect(await rig.master.client.exists('shop:things:k')).toBe(1)
+    proxy.heal()
+    await movedTo(rig.master)
+    await recovered(late)
+    await expectFreshInTime(prompt, 'k')
+  })
+
+  test('losing every sentinel is no outage', async ({ scene }) => {
+    const { rig, a, b } = await fleet(scene)
+    await rig.sentinels[0].kill()
+    await scene.update(a, 'k')
+    await expectFreshInTime(b, 'k')
+    expect([...a.lines, ...b.lines]).toEqual([])
+  })
+
+  test('reconnecting leaves no connection to a sentinel behind', async ({ scene }) => {
+    const { rig, a, b } = await fleet(scene)
+    const connections = () => figureOf(rig.sentinels[0], 'connected_clients')
+    for (let round = 0; round < 5; round++) {
+      for (const type of ['normal', 'pubsub']) await rig.master.client.client('KILL', 'TYPE', type)
+      await expectInStep(a, b)
+    }
+    await until(async () => (await connections()) === 1 + 2 * 2)
+    await Promise.all([a.manager.close(), b.manager.close()])
+    await until(async () => (await connections()) === 1)
+  })
+})
