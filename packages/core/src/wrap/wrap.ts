@@ -1,10 +1,16 @@
+import { checkCallback } from '../arguments.ts'
 import type { Cache } from '../cache.ts'
-import { argumentsKey } from '../keys/key.ts'
-import type { EntryOptions } from '../options/options.ts'
+import { partsOf } from '../internals.ts'
+import type { Parts } from '../parts.ts'
 import type { WriteResult } from '../write/result.ts'
+import { invoke, type Method, type Plan } from './invoke.ts'
+import type { CallOptions } from './options.ts'
+import { type Rule, readFields } from './rule.ts'
+import { Sharers } from './sharers.ts'
+import { Step } from './step.ts'
 
-/** How a function's results are cached. */
-export type WrapOptions<_Args extends unknown[], Result> = EntryOptions<Result>
+/** How a function's results are cached. The function alone decides the types. */
+export type WrapOptions<Args extends unknown[], Result> = NoInfer<CallOptions<Args, Result, never>>
 
 /** A cached function. */
 export type Wrapped<Args extends unknown[], Result> = ((...args: Args) => Promise<Result>) & {
@@ -18,7 +24,20 @@ export function wrap<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,
   options?: WrapOptions<Args, Result>,
 ): Wrapped<Args, Result> {
-  const cached = async (...args: Args): Promise<Result> =>
-    cache.get(argumentsKey(args), () => fn(...args), options)
-  return Object.assign(cached, { evict: async (...args: Args) => cache.evict(argumentsKey(args)) })
+  checkCallback(fn, 'fn')
+  const subject = { identity: fn, name: fn.name || 'an anonymous function' }
+  const label = `wrap of ${subject.name}`
+  const rule: Rule = { ...readFields('wrap', options), cache: [cache], kind: 'Cacheable', label }
+  const plan: Plan = { subject, reads: [rule], writes: [], outerPuts: [] }
+  // A length of 0 tells nothing, since rest and default parameters do not count. The calls will tell.
+  if (rule.key === undefined && fn.length > 0) Sharers.of(partsOf(cache) as Parts).claim(subject, fn.length)
+
+  function cached(this: unknown, ...args: Args): Promise<Result> {
+    return invoke(plan, fn as Method, this, args) as Promise<Result>
+  }
+  async function evict(this: unknown, ...args: Args): Promise<WriteResult> {
+    return cache.evict(new Step(rule, this === cached ? undefined : this, args).key())
+  }
+  Object.defineProperties(cached, { name: { value: fn.name }, length: { value: fn.length } })
+  return Object.assign(cached, { evict })
 }

@@ -1,0 +1,87 @@
+import { hasCode } from '../errors.ts'
+import { Reading } from './reading.ts'
+import type { Rule } from './rule.ts'
+import type { Subject } from './sharers.ts'
+import { Step } from './step.ts'
+import { Writing } from './writing.ts'
+
+/** The function under the rules. */
+export type Method = (this: unknown, ...args: unknown[]) => unknown
+
+/** What happens around the calls of one function. */
+export interface Plan {
+  readonly subject: Subject
+  readonly reads: readonly Rule[]
+  readonly writes: readonly Rule[]
+  /** Puts that are carried out further out. They too make the method run on a hit. */
+  readonly outerPuts: readonly Rule[]
+}
+
+/** One call, in order: evictions marked `before`, lookup, the method, fills, puts, other evictions. */
+export function invoke(plan: Plan, method: Method, self: unknown, args: unknown[]): Promise<unknown> {
+  const run = (): unknown => method.apply(self, args)
+  try {
+    const reads = stepsOf(plan.reads, self, args)
+    if (plan.writes.length > 0 || plan.outerPuts.length > 0) return withWrites(plan, reads, run, self, args)
+    return new Reading(plan.subject, reads, run).answer()
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+async function withWrites(
+  plan: Plan,
+  reads: readonly Step[],
+  run: () => unknown,
+  self: unknown,
+  args: unknown[],
+): Promise<unknown> {
+  const writings = stepsOf(plan.writes, self, args).map((step) => new Writing(step))
+  const write = (phase: Writing['phase'], result?: unknown): Promise<unknown[]> =>
+    failuresOf(writings.flatMap((one) => (one.phase === phase ? one.start(result) : [])))
+  const has = (phase: Writing['phase']): boolean => writings.some((one) => one.phase === phase)
+
+  const mustRun = has('put') || stepsOf(plan.outerPuts, self, args).length > 0
+  const early = has('before') ? await write('before') : []
+  if (early.length > 0) throw early[0]
+  const { result, failures } = mustRun
+    ? await runAndFill(plan.subject, reads, run)
+    : { result: await new Reading(plan.subject, reads, run).answer(), failures: [] }
+  // The method has done its work, so one write that fails holds back no other.
+  if (has('put')) failures.push(...(await write('put', result)))
+  if (has('evict')) failures.push(...(await write('evict', result)))
+  if (failures.length > 0) throw failures[0]
+  return result
+}
+
+/** Runs the method exactly once: as the load if there is a miss to fill, and otherwise by itself. */
+async function runAndFill(
+  subject: Subject,
+  reads: readonly Step[],
+  run: () => unknown,
+): Promise<{ result: unknown; failures: unknown[] }> {
+  let own: Promise<unknown> | undefined
+  const runOwn = (): Promise<unknown> => {
+    own = (async () => run())()
+    return own
+  }
+  const failures = await failuresOf([new Reading(subject, reads, runOwn).fill()])
+  // Without a run of its own, it has only seen another call's load fail.
+  if (own === undefined) return { result: await run(), failures: [] }
+  // A method that outlasts the load has still done its work, and the call waits for it.
+  return { result: await own, failures: failures.filter((error) => !hasCode(error, 'LOAD_TIMEOUT')) }
+}
+
+function stepsOf(rules: readonly Rule[], self: unknown, args: unknown[]): Step[] {
+  const steps: Step[] = []
+  for (const rule of rules) {
+    const step = new Step(rule, self, args)
+    if (step.applies()) steps.push(step)
+  }
+  return steps
+}
+
+async function failuresOf(work: readonly Promise<unknown>[]): Promise<unknown[]> {
+  const outcomes = await Promise.allSettled(work)
+  return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []))
+}

@@ -1,0 +1,73 @@
+import type { Cache } from '../cache.ts'
+import { CacheError } from '../errors.ts'
+import { argumentsKey, type Key } from '../keys/key.ts'
+import type { CacheManager } from '../manager.ts'
+import { checkTags } from '../options/check.ts'
+import { type Rule, readChoice } from './rule.ts'
+
+/** One rule applied to one call: it asks the rule's callbacks, with the call's `this` and arguments. */
+export class Step {
+  readonly rule: Rule
+  readonly self: unknown
+  readonly args: unknown[]
+
+  constructor(rule: Rule, self: unknown, args: unknown[]) {
+    this.rule = rule
+    this.self = self
+    this.args = args
+  }
+
+  /** Whether `condition` lets the rule act. */
+  applies(): boolean {
+    const { condition } = this.rule
+    return condition === undefined || !!this.#atOnce('condition', condition.apply(this.self, this.args))
+  }
+
+  /** Whether `unless` objects to a result. */
+  declines(result: unknown): boolean {
+    const { unless } = this.rule
+    return unless !== undefined && !!this.#atOnce('unless', unless.call(this.self, result))
+  }
+
+  manager(): CacheManager {
+    return this.rule.manager?.(this.self) as CacheManager
+  }
+
+  caches(): Cache[] {
+    const { cache, label } = this.rule
+    if (cache === undefined) {
+      throw new CacheError('INVALID_OPTION', `${label}: has no cache; name one here or in @CacheConfig`)
+    }
+    const list =
+      typeof cache === 'function'
+        ? readChoice(this.#atOnce('cache', cache.apply(this.self, this.args)), `${label}: cache()`)
+        : (cache as unknown[])
+    return list.map((one) => (typeof one === 'string' ? this.manager().getCache(one) : (one as Cache)))
+  }
+
+  key(): Key {
+    const { key } = this.rule
+    return key === undefined ? argumentsKey(this.args) : this.#atOnce('key', key.apply(this.self, this.args))
+  }
+
+  tags(result: unknown): readonly string[] | undefined {
+    const { tags, label } = this.rule
+    return typeof tags === 'function' ? checkTags(this.ofResult('tags', result), `${label}: tags()`) : tags
+  }
+
+  /** What one of the rule's callbacks makes of the result. */
+  ofResult(name: 'resultKey' | 'value' | 'tags', result: unknown): unknown {
+    const callback = this.rule[name] as (...args: unknown[]) => unknown
+    return this.#atOnce(name, callback.call(this.self, result, ...this.args))
+  }
+
+  // A promise is truthy, so an async `condition` would cache what it means to keep out.
+  #atOnce<T>(name: string, answer: T): T {
+    if (typeof (answer as PromiseLike<unknown> | undefined)?.then !== 'function') return answer
+    Promise.resolve(answer).catch(() => {})
+    throw new CacheError(
+      'INVALID_OPTION',
+      `${this.rule.label}: ${name}() gave a promise; it must not be async`,
+    )
+  }
+}
