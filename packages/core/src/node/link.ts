@@ -153,6 +153,7 @@ export class Link {
   async #beat(): Promise<void> {
     const { clock, markerSync, bus } = this.#node
     this.#scheduleBeat()
+    if (this.#refusal !== undefined) void this.#probe()
     const sentAt = clock.now()
     const [synced, server] = await Promise.all([markerSync.sync(), bus.confirm().catch(() => undefined)])
     if (synced && server !== undefined) {
@@ -161,6 +162,12 @@ export class Link {
       else this.confirmedAt = Math.max(this.confirmedAt, sentAt)
     }
     this.#started()
+  }
+
+  /** Finds out whether the store takes entries again, with a lease of a millisecond on a key of no cache. */
+  #probe(): Promise<unknown> {
+    const claim = { key: `probe:${this.#node.id}`, token: this.#node.nextToken(), seen: 0 }
+    return this.trip('claim', undefined, () => this.#node.store.records('').claim([claim], 1))
   }
 
   #report(): void {
