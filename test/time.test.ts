@@ -1,3 +1,4 @@
+import { partsOf } from '@tiercache/core/adapter'
 import { type CacheOptions, createCacheManager, memoryHub } from 'tiercache'
 import { expect, test, vi } from 'vitest'
 import { ManualClock } from './rigs/manual-clock.ts'
@@ -165,4 +166,17 @@ test('timed refresh uses one timer and one batch for many keys, and stops when t
   expect(a.peek(499)).toBe(clock.time)
   await clock.advance(100_000)
   expect(batchLoader.mock.calls.map(([keys]) => keys.length)).toEqual([500, 500, 500, 500])
+})
+
+test('word of a refresh that comes after its entry does not start another load', async () => {
+  const loader = vi.fn(() => 'value')
+  const { clock, a, b } = setUp({ refresh: { every: '10s' }, loader })
+  await a.get('k')
+  await b.get('k')
+  await clock.advance(13_000)
+  expect(loader).toHaveBeenCalledTimes(2)
+  partsOf(b)?.onMessage({ kind: 'refresh', sender: 'another', cache: 'things', keys: ['k'] })
+  await clock.advance(2000)
+  expect(loader).toHaveBeenCalledTimes(2)
+  expect(b.peek('k')).toBe('value')
 })

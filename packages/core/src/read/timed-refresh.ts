@@ -58,7 +58,10 @@ export class TimedRefresh {
   /** Another node has refreshed the key: the next sweep fetches its entry into L1. */
   noteRefreshed(id: string): void {
     const tracked = this.#tracked.get(id)
-    if (tracked !== undefined) tracked.dueAt = -Infinity
+    if (tracked === undefined) return
+    // This node may have that entry already, if the message came late. It must not ask to replace it.
+    tracked.life &&= { ...tracked.life, id: 0 }
+    tracked.dueAt = -Infinity
   }
 
   /** L2 had a dead entry that this node had not seen. The next sweep asks to replace that one. */
