@@ -18,7 +18,7 @@ export function ensureBuild() {
 
 function lastChange() {
   const packages = readdirSync(join(root, 'packages'))
-  const trees = ['src', ...packages.flatMap((name) => [`packages/${name}/src`, `packages/${name}/assets`])]
+  const trees = ['src', ...packages.map((name) => `packages/${name}/src`)]
   const files = trees
     .filter((tree) => existsSync(join(root, tree)))
     .flatMap((tree) => ['.', ...readdirSync(join(root, tree), { recursive: true })].map((f) => join(tree, f)))

@@ -67,7 +67,7 @@ describe.each(['tiercache', ...siblings.map((name) => `tiercache-${name}`)])('th
 
   test('holds the licence and no sources or tests', async () => {
     const files = (await run(scratch, ['tar', '-tzf', tarball(name)])).trim().split('\n')
-    const outsideDist = files.filter((file) => !/^package\/(dist\/|assets\/|README\.md$)/.test(file))
+    const outsideDist = files.filter((file) => !/^package\/(dist\/|README\.md$)/.test(file))
     expect(outsideDist.sort()).toEqual(['package/LICENSE', 'package/package.json'])
   })
 })

@@ -1,4 +1,5 @@
 // For those who write a store, a bus or an integration. Applications need only the main entry.
+export { hasBits, setBits } from './bloom/bits.ts'
 export { CacheError, hasCode } from './errors.ts'
 export { nodeOf, partsOf } from './internals.ts'
 export { keyId, keyOfId } from './keys/key.ts'
@@ -13,6 +14,7 @@ export { checkFields, checkFunction, checkInteger, checkTags, invalid } from './
 export { parseDuration } from './options/duration.ts'
 export { MANAGER_FIELDS } from './options/resolve.ts'
 export type * from './ports/bus.ts'
+export type * from './ports/filter.ts'
 export type * from './ports/local-store.ts'
 export type * from './ports/locks.ts'
 export type * from './ports/queue.ts'

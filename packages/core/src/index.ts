@@ -28,5 +28,8 @@ export type {
 export type { Clock } from './ports/clock.ts'
 export type { WarmOptions, WarmProgress } from './read/warm.ts'
 export type { CacheStats, ManagerStats } from './stats/stats.ts'
+export type { Decorators } from './wrap/decorator-types.ts'
+export { createDecorators } from './wrap/decorators.ts'
+export type { CacheableOptions, CacheChoice, CacheEvictOptions, CachePutOptions } from './wrap/options.ts'
 export type { WrapOptions, Wrapped } from './wrap/wrap.ts'
 export type { WriteResult } from './write/result.ts'

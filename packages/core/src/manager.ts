@@ -5,7 +5,6 @@ import type { Key } from './keys/key.ts'
 import type { HeldLock, LockOptions } from './locks/locks.ts'
 import { type CacheEvents, EVENT_NAMES, type Undelivered } from './node/events.ts'
 import type { Health } from './node/health.ts'
-import { tagMarker } from './node/markers.ts'
 import { Node } from './node/node.ts'
 import { shutDown } from './node/shutdown.ts'
 import { checkFunction, checkName, checkOneOf } from './options/check.ts'
@@ -70,12 +69,7 @@ export class CacheManager {
 
   /** Evicts every entry that has one of these tags, in all caches and on every node. */
   async evictTags(tags: Iterable<string>): Promise<WriteResult> {
-    const list = listOf(tags, 'tags').map((tag, index) => checkName(tag, `tags[${index}]`))
-    this.#node.checkOpen()
-    const transaction = this.#node.transactions.current()
-    transaction?.holdTags(list)
-    if (transaction !== undefined) return 'queued'
-    return list.length === 0 ? 'done' : this.#node.markerWrites.write(list.map(tagMarker))
+    return this.#node.evictTags(listOf(tags, 'tags').map((tag, index) => checkName(tag, `tags[${index}]`)))
   }
 
   /**

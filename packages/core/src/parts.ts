@@ -46,7 +46,7 @@ export class Parts {
   constructor(node: Node, policy: Policy) {
     this.node = node
     this.policy = policy
-    this.records = node.store.records(policy.name)
+    this.records = node.store.records(policy.name, policy.bloom !== undefined)
     this.values = new Values(node, policy)
     this.l1 = new L1(node, policy, this.counters)
     this.l2 = new L2(this)
@@ -78,9 +78,10 @@ export class Parts {
   ): void {
     if (entry.tags.length > 0) this.#noteLife(entry.ttl)
     this.counters.noteSize(from.id, entry.data?.length ?? 0)
-    this.renewals?.timed?.noteEntry(from.id, life)
     // A write may have come in the meantime: the callers get the value, but it is not kept.
-    if (!from.outdated) this.l1.keep(from.id, value, entry, life, from.readAt)
+    if (from.outdated) return
+    this.renewals?.timed?.noteEntry(from.id, life)
+    this.l1.keep(from.id, value, entry, life, from.readAt)
   }
 
   /** Answers a flight's callers. */
@@ -112,7 +113,8 @@ export class Parts {
   }
 
   /** Another node wrote or refreshed keys. */
-  onMessage({ kind, keys }: KeysMessage): void {
+  onMessage({ kind, keys, admitted }: KeysMessage): void {
+    if (kind === 'write' && !admitted) this.guard?.overhear(keys)
     for (const id of keys) {
       this.writes.outdate(id)
       if (kind === 'write') {

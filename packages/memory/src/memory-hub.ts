@@ -12,6 +12,7 @@ import {
 } from '@tiercache/core/adapter'
 import { BoundedMap } from './bounded-map.ts'
 import { MarkerLog } from './marker-log.ts'
+import { MemoryFilters } from './memory-filter.ts'
 import { type MemoryRecord, MemoryRecords } from './memory-records.ts'
 import { memoryReports, type ReportBoard } from './memory-reports.ts'
 
@@ -32,6 +33,7 @@ export interface MemoryHubOptions {
 /** What the nodes of one namespace share, beside their records. */
 interface Namespace {
   readonly markers: MarkerLog
+  readonly filters: MemoryFilters
   readonly reports: ReportBoard
   readonly subscribers: Set<BusContext>
 }
@@ -48,6 +50,7 @@ export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
   const namespaceOf = (name: string): Namespace => {
     const namespace = namespaces.get(name) ?? {
       markers: new MarkerLog(),
+      filters: new MemoryFilters(),
       reports: new Map(),
       subscribers: new Set(),
     }
@@ -68,10 +71,11 @@ function openStore(map: BoundedMap<MemoryRecord>, namespace: Namespace, context:
   queueMicrotask(() => context.onState())
   return {
     maxBatch: 1000,
-    records: (cache) =>
+    records: (cache, admitted) =>
       new MemoryRecords(map, context, `${context.namespace}:${escapeName(cache)}:`, (kind, keys) =>
-        publish({ kind, sender, cache, keys }),
+        publish({ kind, sender, cache, keys, admitted }),
       ),
+    filter: (cache) => namespace.filters.open(cache, context),
     async mark(request) {
       const changes = namespace.markers.mark(request, clock.now())
       if (request.names.length > 0)

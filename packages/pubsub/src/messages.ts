@@ -3,18 +3,21 @@ import type { Message } from '@tiercache/core/adapter'
 /** The first byte of every message. */
 const VERSION = '\x01'
 
-/** The version byte and a JSON array: kind, sender, then the cache and its keys, or the markers' names. */
+/**
+ * The version byte and a JSON array: kind, sender, then the cache and its keys, or the markers' names.
+ * A 1 after the keys says that they were admitted to the cache's Bloom filter.
+ */
 export function encodeMessage(message: Message): string {
   const { kind, sender } = message
   const fields = kind === 'mark' ? [kind, sender, message.names] : [kind, sender, message.cache, message.keys]
-  return VERSION + JSON.stringify(fields)
+  return VERSION + JSON.stringify(kind === 'write' && message.admitted ? [...fields, 1] : fields)
 }
 
 /** Reads a message, or gives nothing if it cannot. Fields after the known ones are ignored. */
 export function decodeMessage(payload: string): Message | undefined {
   if (!payload.startsWith(VERSION)) return undefined
   const [json = '', tail] = payload.slice(1).split('\n')
-  const [kind, sender, third, fourth] = parseList(json)
+  const [kind, sender, third, fourth, fifth] = parseList(json)
   if (typeof sender !== 'string') return undefined
   if (kind === 'mark') {
     const tick = Number(tail)
@@ -23,7 +26,8 @@ export function decodeMessage(payload: string): Message | undefined {
       : undefined
   }
   if ((kind !== 'write' && kind !== 'refresh') || typeof third !== 'string') return undefined
-  return isStrings(fourth) ? { kind, sender, cache: third, keys: fourth } : undefined
+  if (!isStrings(fourth)) return undefined
+  return { kind, sender, cache: third, keys: fourth, ...(fifth === 1 && { admitted: true }) }
 }
 
 /** Whether `sender` made the message, told without parsing it. */

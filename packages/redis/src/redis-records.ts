@@ -26,12 +26,14 @@ export class RedisRecords implements Records {
   readonly #cache: string
   readonly #prefix: string
   readonly #strict: boolean
+  readonly #admitted: boolean
 
-  constructor(router: Router, context: StoreContext, cache: string, prefix: string) {
+  constructor(router: Router, context: StoreContext, cache: string, prefix: string, admitted: boolean) {
     this.#router = router
     this.#context = context
     this.#cache = cache
     this.#prefix = prefix
+    this.#admitted = admitted
     this.#strict = context.onFailover === 'invalidate'
   }
 
@@ -129,7 +131,13 @@ export class RedisRecords implements Records {
 
   #announce(connection: Connection, kind: 'write' | 'refresh', keys: readonly string[]): Argument[] {
     const { sender, announce } = this.#context
-    const { channel, payload } = announce({ kind, sender, cache: this.#cache, keys })
+    const { channel, payload } = announce({
+      kind,
+      sender,
+      cache: this.#cache,
+      keys,
+      admitted: this.#admitted,
+    })
     return [channelOn(connection, channel), payload]
   }
 

@@ -1,5 +1,6 @@
 import { type RedisTarget, type Target, targetOf } from '@tiercache/connection'
 import { escapeName, type SharedStore, type StoreContext, type StoreSession } from '@tiercache/core/adapter'
+import { RedisFilter } from './filter/redis-filter.ts'
 import { mark } from './markers.ts'
 import { RedisRecords } from './redis-records.ts'
 import { redisReports } from './reports.ts'
@@ -20,7 +21,9 @@ function open(target: Target, context: StoreContext): StoreSession {
   return {
     // Keys of one slot cannot share a command while the slot is moving, and few keys share a slot anyway.
     maxBatch: target.seeds === undefined ? MAX_BATCH : 1,
-    records: (cache) => new RedisRecords(router, context, cache, `${prefix}${escapeName(cache)}:`),
+    records: (cache, admitted = false) =>
+      new RedisRecords(router, context, cache, `${prefix}${escapeName(cache)}:`, admitted),
+    filter: (cache) => new RedisFilter(router, prefix, cache),
     mark: (request) => mark(router, context, `${prefix}:markers:1`, request),
     reports: redisReports(router, context.sender, `${prefix}:reports:1`),
     retryNow: () => router.masters.connect(),

@@ -36,6 +36,8 @@ export interface CacheEvents {
   grace: { readonly cache: string; readonly key: string; readonly error: unknown }
   /** An L2 entry was unusable, or a loaded value could not be stored. */
   discard: { readonly cache: string; readonly key: string; readonly error: CacheError }
+  /** This node built a cache's Bloom filter, from `count` keys. */
+  bloomBuilt: { readonly cache: string; readonly count: number; readonly duration: number }
   /** Background work failed. No caller sees this error. */
   error: { readonly cache: string; readonly key?: string; readonly error: unknown }
   /** A queue of unconfirmed evictions became a clear of `cache`, or of every cache. */
@@ -62,6 +64,7 @@ export const EVENT_NAMES: readonly (keyof CacheEvents)[] = [
   'reset',
   'grace',
   'discard',
+  'bloomBuilt',
   'error',
   'overflow',
   'markersDropped',

@@ -15,10 +15,11 @@ import { detached } from '../time/detached.ts'
 import { Watchdog } from '../time/watchdog.ts'
 import { Transactions } from '../transactions/transactions.ts'
 import { MarkerWrites } from '../write/marker-writes.ts'
+import type { WriteResult } from '../write/result.ts'
 import { type CacheEvents, Events } from './events.ts'
 import { Link } from './link.ts'
 import { MarkerSync } from './marker-sync.ts'
-import { Markers, scopeOf } from './markers.ts'
+import { Markers, scopeOf, tagMarker } from './markers.ts'
 import type { Observer } from './observer.ts'
 
 /** The adapters that a node runs on. */
@@ -94,6 +95,15 @@ export class Node {
 
   checkOpen(): void {
     if (this.closed) throw new CacheError('CLOSED', 'the cache manager is closed')
+  }
+
+  /** Evicts tags, or holds them back in a transaction. */
+  async evictTags(tags: readonly string[]): Promise<WriteResult> {
+    this.checkOpen()
+    const transaction = this.transactions.current()
+    transaction?.holdTags(tags)
+    if (transaction !== undefined) return 'queued'
+    return tags.length === 0 ? 'done' : this.markerWrites.write(tags.map(tagMarker))
   }
 
   queuedEvictions(): number {

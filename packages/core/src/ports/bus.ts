@@ -59,6 +59,8 @@ export interface KeysMessage {
   readonly sender: string
   readonly cache: string
   readonly keys: readonly string[]
+  /** The sender adds what it writes to the cache's Bloom filter, so no other node has to. */
+  readonly admitted?: boolean
 }
 
 /** Markers were set, at consecutive ticks from `tick` on. */

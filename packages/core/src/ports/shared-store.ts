@@ -1,4 +1,5 @@
 import type { AdapterContext, Announcement, Message } from './bus.ts'
+import type { Filter } from './filter.ts'
 import type { LockStore } from './locks.ts'
 import type { Queue } from './queue.ts'
 import type { Reports } from './reports.ts'
@@ -23,7 +24,10 @@ export interface StoreContext extends AdapterContext {
 export interface StoreSession {
   /** The most keys that one call may carry. */
   readonly maxBatch: number
-  records(cache: string): Records
+  /** With `admitted`, the messages of its writes say that their keys are in the cache's filter. */
+  records(cache: string, admitted?: boolean): Records
+  /** Without it, `bloom` is unsupported. */
+  filter?(cache: string): Filter
   /** Without it, `lock` and write-through are unsupported. */
   readonly locks?: LockStore
   /** Without it, write-behind is unsupported. */

@@ -190,7 +190,10 @@ export class ReadPath {
     if (!policy.enabled || transaction !== undefined || node.markers.isClearing(policy.name)) return flights
     const absent = guard?.absent(flights.filter(({ id }) => !unconfirmed.has(id) && !writes.pendingOn(id)))
     if (absent === undefined || !(await patience.waitFor(absent))) return flights
-    for (const flight of await absent) this.#parts.settle(flight, undefined)
+    for (const flight of await absent) {
+      this.#parts.counters.bloomAnswers += flight.callers
+      this.#parts.settle(flight, undefined)
+    }
     return flights.filter((flight) => !flight.settled)
   }
 

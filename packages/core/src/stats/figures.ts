@@ -20,6 +20,8 @@ export interface Figures {
   readonly refusedFills: number
   /** Failed loads for which an expired entry stood in. */
   readonly graceAnswers: number
+  /** Misses that the Bloom filter answered, with no load. */
+  readonly bloomAnswers: number
   /** Entries in L1 now, expired ones that no read has met yet included. */
   readonly l1Entries: number
   /** Their size, as `l1.maxBytes` counts it. */
@@ -45,6 +47,7 @@ const COUNTS = [
   'refreshes',
   'refusedFills',
   'graceAnswers',
+  'bloomAnswers',
 ] as const
 const LEVELS = ['l1Entries', 'l1Bytes', 'queuedEvictions', 'queuedWrites'] as const
 
