@@ -1,15 +1,140 @@
-import type { Key } from '../keys/key.ts'
+import { badArgument, checkCallback } from '../arguments.ts'
+import { NO_TERMS } from '../entries/terms.ts'
+import { CacheError } from '../errors.ts'
+import { type Key, keyId } from '../keys/key.ts'
+import { checkKeyStream, forEachKey, type KeyStream } from '../keys/key-stream.ts'
+import { checkFields, checkInteger } from '../options/check.ts'
 import type { Parts } from '../parts.ts'
-import type { Request } from './flights.ts'
+import { abortable } from '../time/abortable.ts'
+import { MISS, type Request } from './flights.ts'
 
-export type WarmOptions = object
-export type WarmProgress = object
+const KEYS_PER_BATCH = 100
+const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 
+/** The options of `cache.warm`. */
+export interface WarmOptions {
+  /** The most loader calls at once. A batch loader gets up to 100 keys a call. Default 8. */
+  concurrency?: number
+  /** Called after each key, or each batch of keys. If it throws, the warm-up ends with that error. */
+  onProgress?: (progress: WarmProgress) => void
+  /** Ends the warm-up with the signal's reason. Loads under way still finish. */
+  signal?: AbortSignal
+}
+
+/** How many keys a warm-up has dealt with. */
+export interface WarmProgress {
+  /** They have a value, whether it was cached already or had to be loaded. */
+  readonly warmed: number
+  /** They are `null` or `undefined`; or, in a cache without a loader, in neither tier. */
+  readonly missing: number
+  /** Their load failed. The `error` event has the cause. */
+  readonly failed: number
+}
+
+/** Reads every key, a few at a time. A failed load is counted, and the others go on. */
 export async function warm(
-  _parts: Parts,
-  _request: Request,
-  _keys: Iterable<Key> | AsyncIterable<Key>,
-  _options?: WarmOptions,
+  parts: Parts,
+  request: Request,
+  keys: KeyStream,
+  options?: WarmOptions,
 ): Promise<WarmProgress> {
-  throw new Error('unfinished')
+  const { node, policy } = parts
+  checkKeyStream(keys, 'keys')
+  checkFields(options, 'options', ['concurrency', 'onProgress', 'signal'])
+  const { concurrency = 8, onProgress = () => {}, signal } = options ?? {}
+  if (concurrency !== Infinity) checkInteger(concurrency, 'options.concurrency')
+  checkCallback(onProgress, 'options.onProgress')
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    throw badArgument('options.signal', signal, 'an AbortSignal')
+  }
+  node.checkOpen()
+  signal?.throwIfAborted()
+  if (node.transactions.current() !== undefined) {
+    throw new CacheError('IN_TRANSACTION', `cache ${policy.name}: warm would store nothing in a transaction`)
+  }
+  return abortable(new WarmUp(parts, request, { concurrency, onProgress, signal }).run(keys), signal)
+}
+
+interface Terms extends Required<Omit<WarmOptions, 'signal'>> {
+  readonly signal: AbortSignal | undefined
+}
+
+/** One call of `warm`. */
+class WarmUp {
+  readonly #parts: Parts
+  readonly #request: Request
+  readonly #terms: Terms
+  readonly #progress = { warmed: 0, missing: 0, failed: 0 }
+  readonly #running = new Set<Promise<void>>()
+  #onRoom: () => void = () => {}
+  #failure: { readonly error: unknown } | undefined
+
+  constructor(parts: Parts, request: Request, terms: Terms) {
+    this.#parts = parts
+    this.#request = request
+    this.#terms = terms
+  }
+
+  async run(keys: KeyStream): Promise<WarmProgress> {
+    const size = this.#request.loader === undefined ? KEYS_PER_BATCH : 1
+    const batch: Key[] = []
+    try {
+      await forEachKey(this.#parts.node.clock, keys, (key) => {
+        this.#checkGoing()
+        return batch.push(key) < size ? undefined : this.#start(batch.splice(0))
+      })
+      this.#checkGoing()
+      if (batch.length > 0) await this.#start(batch)
+    } finally {
+      await Promise.all(this.#running)
+    }
+    this.#checkGoing()
+    return this.#progress
+  }
+
+  /** Starts on some keys, and resolves once there is room for more. */
+  async #start(keys: readonly Key[]): Promise<void> {
+    const reading: Promise<void> = this.#read(keys.map(keyId), keys)
+      .catch((error) => {
+        this.#failure ??= { error }
+      })
+      .then(() => {
+        this.#running.delete(reading)
+        this.#onRoom()
+      })
+    this.#running.add(reading)
+    if (this.#running.size < this.#terms.concurrency) return
+    await new Promise<void>((resolve) => {
+      this.#onRoom = resolve
+    })
+    this.#checkGoing()
+  }
+
+  async #read(ids: readonly string[], keys: readonly Key[]): Promise<void> {
+    const { node, policy, reads, flights } = this.#parts
+    try {
+      this.#count(await reads.readMany(ids, keys, this.#request), 'missing')
+    } catch (error) {
+      node.checkOpen()
+      node.events.emit('error', { cache: policy.name, key: ids.length === 1 ? ids[0] : undefined, error })
+      // One bad value fails the whole read, though the other keys of its batch are cached.
+      await Promise.allSettled(ids.map((id) => flights.loads.get(id)?.answer))
+      this.#count(ids.length === 1 ? [MISS] : await reads.readMany(ids, keys, LOOKUP), 'failed')
+    }
+    if (this.#failure === undefined && !this.#terms.signal?.aborted) {
+      await this.#terms.onProgress({ ...this.#progress })
+    }
+  }
+
+  #count(values: readonly unknown[], miss: 'missing' | 'failed'): void {
+    for (const value of values) {
+      if (value === MISS) this.#progress[miss]++
+      else this.#progress[value === undefined || value === null ? 'missing' : 'warmed']++
+    }
+  }
+
+  #checkGoing(): void {
+    this.#terms.signal?.throwIfAborted()
+    if (this.#failure !== undefined) throw this.#failure.error
+  }
 }
