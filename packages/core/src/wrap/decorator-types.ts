@@ -10,8 +10,11 @@ type ResultOf<M extends AsyncMethod> = Awaited<ReturnType<M>>
  * both signatures in either mode, so each has its own parameter for the object: `This` and `Target`.
  */
 interface Decorator<M, This, Target, Check> {
-  (method: unknown, context: { readonly kind: 'method'; access: { get(object: This): M } } & Check): void
-  (target: Target, name: string | symbol, descriptor: TypedPropertyDescriptor<M> & Check): void
+  (
+    method: unknown,
+    context: { readonly kind: 'method'; access: { get(object: This): M } } & NoInfer<Check>,
+  ): void
+  (target: Target, name: string | symbol, descriptor: TypedPropertyDescriptor<M> & NoInfer<Check>): void
 }
 
 type Self<This, Target> = unknown extends This ? Target : This
