@@ -1,14 +1,16 @@
 /** One step on one lock, on behalf of the owner of `token`. */
 export interface LockStep {
   /**
-   * - `try`: takes the lock unless a holder or an earlier waiter is in the way. Gives the fence, or 0.
+   * - `try`: takes the lock unless a holder or an earlier waiter is in the way. Gives the fence, or else
+   *   how many are ahead, negated.
    * - `wait`: as `try`, but takes or keeps a place in the line if it fails.
    * - `renew`, `release`: give 1 if the token held the lock, else 0. `release` also leaves the line.
    * - `stamp`: gives the next fence and takes nothing.
    */
   readonly action: 'try' | 'wait' | 'renew' | 'release' | 'stamp'
   readonly name: string
-  readonly token: string
+  /** A positive 48-bit integer. */
+  readonly token: number
   readonly shared: boolean
 }
 
@@ -22,7 +24,7 @@ export interface LockTerms {
   readonly known: number
 }
 
-/** A namespace's locks. Each is granted in the order of arrival, and leaves nothing behind when it is free. */
+/** A namespace's locks. Each is granted in the order of arrival. */
 export interface LockStore {
   /** Carries out at most `maxBatch` steps, in order. It works in a store that is full, too. */
   run(steps: readonly LockStep[], terms: LockTerms): Promise<readonly number[]>

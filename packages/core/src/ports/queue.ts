@@ -16,21 +16,34 @@ export interface StoredItem extends QueueItem {
 export interface AddTerms {
   /** From this time on nothing is added, so late bytes cannot overtake a newer change. */
   readonly deadline: number
-  /** The most keys that the partition may hold afterwards. */
+  /** The most keys that the queue may hold afterwards, parked ones too. */
   readonly room: number
-  /** The highest version that the node has seen. New ones are higher. */
+  /** New versions are higher than this. */
   readonly known: number
 }
 
-/** How a partition stands. */
+/** The conditions of taking items. */
+export interface TakeTerms {
+  /** A positive 48-bit integer. */
+  readonly token: number
+  readonly count: number
+  /** Fewer than `count` new items are left alone until the first has waited this long. */
+  readonly delay: number
+  /** For this long, nobody else gets their keys. */
+  readonly holdTime: number
+}
+
+/** How a queue stands. */
 export interface Survey {
-  /** Its keys, parked ones too. */
-  readonly size: number
+  /** Its keys that are not parked. */
+  readonly pending: number
   readonly parked: number
-  /** How many items can be taken now. */
-  readonly ready: number
-  /** How long ago the first item became ready: negative if that is to come, `-Infinity` if there is none. */
+  /** Those of the pending keys that are neither taken nor put back after a failure. */
+  readonly fresh: number
+  /** How long the first of those has waited; `-Infinity` if there is none. */
   readonly waited: number
+  /** How long until the first of the others can be taken; `Infinity` if there is none. */
+  readonly dueIn: number
   /** The last version given out. */
   readonly latest: number
   /** Every change with a lower version is written, replaced by one that is, or parked. */
@@ -38,40 +51,36 @@ export interface Survey {
 }
 
 /** What became of a taken item. It counts only while the taker's token stands. */
-export interface Verdict {
+export interface Settlement {
   readonly key: string
   readonly version: number
   /**
-   * `renew` keeps it taken for `time`, and `failed` counts an attempt and puts it back for `time`. Unless it
-   * is renewed, an item that a newer change has replaced meanwhile is simply ready again.
+   * `renew` keeps it taken for `time`. `failed` counts an attempt and puts it back for `time`, and `returned`
+   * does so without counting. Unless it is renewed, an item that a newer change has replaced is fresh again.
    */
   readonly outcome: 'written' | 'failed' | 'parked' | 'returned' | 'renew'
   readonly time: number
 }
 
-/** A part of a cache's queue. Every call is atomic, and all but `add` work in a store that is full. */
-export interface Partition {
-  /** Adds all items or none. Each replaces the one of its key. */
-  add(items: readonly QueueItem[], terms: AddTerms): Promise<Survey | 'full' | 'late'>
-  /** The body of each key's item, whether it is waiting, taken or parked. */
-  read(keys: readonly string[]): Promise<readonly (Uint8Array | undefined)[]>
-  survey(): Promise<Survey>
-  /** Takes up to `count` ready items, oldest first. Nobody else gets their keys for `holdTime`. */
-  take(token: string, count: number, holdTime: number): Promise<readonly StoredItem[]>
-  /** Tells for each verdict whether it counted, was about a `replaced` version, or came without the right. */
-  settle(token: string, verdicts: readonly Verdict[]): Promise<readonly ('counted' | 'replaced' | 'lost')[]>
-  /** Up to `count` parked items with a version above `after`, oldest first. */
-  parked(after: number, count: number): Promise<readonly StoredItem[]>
-  /** Makes parked items ready again, or removes them. Gives the keys that were parked. */
-  unpark(keys: readonly string[], action: 'replay' | 'discard'): Promise<readonly string[]>
-}
+/** Whether a settlement counted, was about a `replaced` version, or came after the item was `lost` to another. */
+export type Receipt = 'counted' | 'replaced' | 'lost'
 
-/** One cache's write-behind queue. */
+/** One cache's write-behind queue. Every call is atomic, and all but `add` work in a store that is full. */
 export interface Queue {
   /** Whether it outlives this process. */
   readonly durable: boolean
-  readonly partitions: readonly Partition[]
-  partitionOf(key: string): Partition
+  /** Adds all items, which have different keys, or none. Each replaces the one of its key. */
+  add(items: readonly QueueItem[], terms: AddTerms): Promise<Survey | 'full' | 'late'>
+  /** The body of each key's item, whether it is waiting, taken or parked. */
+  read(keys: readonly string[]): Promise<readonly (Uint8Array | undefined)[]>
+  /** Takes the items that are due, oldest first, and tells how the queue stands then. */
+  take(terms: TakeTerms): Promise<{ readonly items: readonly StoredItem[]; readonly survey: Survey }>
+  settle(token: number, settlements: readonly Settlement[]): Promise<readonly Receipt[]>
+  survey(): Promise<Survey>
+  /** Up to `count` parked items with a version above `after`, oldest first. Fewer if they are large. */
+  parked(after: number, count: number): Promise<readonly StoredItem[]>
+  /** Makes parked items due again, or removes them. Gives the keys that were parked. */
+  unpark(keys: readonly string[], action: 'replay' | 'discard'): Promise<readonly string[]>
   /** The name of a memory policy under which the store may drop the queue, if it has one. */
   evictionPolicy(): Promise<string | undefined>
 }

@@ -1,0 +1,2 @@
+export type ParkedWrites = object
+export type ParkedWrite = object

@@ -1,0 +1,20 @@
+import { createHash } from 'node:crypto'
+import type { LockStore } from '@tiercache/core/adapter'
+import type { Router } from '../router.ts'
+import { LOCK } from './script.ts'
+
+/** Enough to spread over the masters of a Cluster. Every release must agree on it. */
+const HASHES = 64
+
+/** A namespace's locks in Redis. */
+export function redisLocks(router: Router, prefix: string): LockStore {
+  const keyOf = (name: string): string =>
+    `${prefix}:locks:1:${createHash('sha1').update(name).digest().readUInt8() % HASHES}`
+  return {
+    async run(steps, { holdTime, placeTime, known }) {
+      const keys = steps.map(({ name }) => keyOf(name))
+      const args = steps.flatMap((step) => [step.action, step.name, step.token, step.shared ? 'shared' : ''])
+      return (await router.run<number[]>(LOCK, keys, () => [holdTime, placeTime, known, ...args])).reply
+    },
+  }
+}

@@ -1,0 +1,106 @@
+import type { Argument } from '@tiercache/connection'
+import {
+  type AddTerms,
+  escapeName,
+  type Queue,
+  type QueueItem,
+  type Receipt,
+  type Settlement,
+  type StoredItem,
+  type Survey,
+  type TakeTerms,
+} from '@tiercache/core/adapter'
+import type { Router } from '../router.ts'
+import type { Script } from '../script.ts'
+import { ADD, PARKED, READ, SETTLE, SURVEY, TAKE, UNPARK } from './scripts.ts'
+
+type Row = [id: Buffer, version: number, attempts: number, body: Buffer]
+/** Times are in microseconds, and 0 stands for none. */
+type Standing = [
+  now: number,
+  pending: number,
+  parked: number,
+  fresh: number,
+  firstFresh: number,
+  firstDue: number,
+  latest: number,
+  oldest: number,
+]
+
+/** One cache's write-behind queue in Redis. */
+export class RedisQueue implements Queue {
+  readonly durable = true
+  readonly #router: Router
+  readonly #key: string
+
+  constructor(router: Router, prefix: string, cache: string) {
+    this.#router = router
+    this.#key = `${prefix}:queue:1:${escapeName(cache)}`
+  }
+
+  async add(items: readonly QueueItem[], terms: AddTerms): Promise<Survey | 'full' | 'late'> {
+    const args = items.flatMap(({ key, body }) => [
+      key,
+      Buffer.from(body.buffer, body.byteOffset, body.length),
+    ])
+    const { reply } = await this.#router.run<Standing | Buffer>(ADD, [this.#key], ({ clock }) => [
+      Math.floor(clock.toServer(terms.deadline)),
+      terms.room,
+      terms.known,
+      ...args,
+    ])
+    return Array.isArray(reply) ? surveyOf(reply) : (String(reply) as 'full' | 'late')
+  }
+
+  async read(keys: readonly string[]): Promise<(Uint8Array | undefined)[]> {
+    return (await this.#run<(Buffer | null)[]>(READ, [...keys])).map((body) => body ?? undefined)
+  }
+
+  async take({ token, count, delay, holdTime }: TakeTerms): Promise<{ items: StoredItem[]; survey: Survey }> {
+    const [rows, standing] = await this.#run<[Row[], Standing]>(TAKE, [token, count, delay, holdTime])
+    return { items: rows.map(itemOf), survey: surveyOf(standing) }
+  }
+
+  async settle(token: number, settlements: readonly Settlement[]): Promise<Receipt[]> {
+    const args = settlements.flatMap(({ key, version, outcome, time }) => [key, version, outcome, time])
+    return (await this.#run<Buffer[]>(SETTLE, [token, ...args])).map(String) as Receipt[]
+  }
+
+  async survey(): Promise<Survey> {
+    return surveyOf(await this.#run<Standing>(SURVEY, []))
+  }
+
+  async parked(after: number, count: number): Promise<StoredItem[]> {
+    return (await this.#run<Row[]>(PARKED, [after, count])).map(itemOf)
+  }
+
+  async unpark(keys: readonly string[], action: 'replay' | 'discard'): Promise<string[]> {
+    return (await this.#run<Buffer[]>(UNPARK, [action, ...keys])).map(String)
+  }
+
+  async evictionPolicy(): Promise<string | undefined> {
+    const { reply } = await this.#router.command<Buffer>(this.#key, 'info', ['memory'])
+    // The queue has no TTL, so the `volatile-*` policies leave it alone.
+    return /^maxmemory_policy:(allkeys-[\w-]+)/m.exec(String(reply))?.[1]
+  }
+
+  async #run<T>(script: Script, args: Argument[]): Promise<T> {
+    return (await this.#router.run<T>(script, [this.#key], () => args)).reply
+  }
+}
+
+function itemOf([id, version, attempts, body]: Row): StoredItem {
+  return { key: String(id), version, attempts, body }
+}
+
+function surveyOf([now, pending, parked, fresh, firstFresh, firstDue, latest, oldest]: Standing): Survey {
+  return {
+    pending,
+    parked,
+    fresh,
+    waited: firstFresh === 0 ? -Infinity : Math.max(0, now - firstFresh) / 1000,
+    dueIn: firstDue === 0 ? Infinity : (firstDue - now) / 1000,
+    latest,
+    oldest: oldest || Infinity,
+  }
+}
