@@ -10,6 +10,7 @@ export type CacheErrorCode =
   | 'UNSUPPORTED'
   | 'LOAD_TIMEOUT'
   | 'LOAD_CYCLE'
+  | 'WRITE_TIMEOUT'
   | 'LOCK_TIMEOUT'
   | 'LOCK_LOST'
   | 'QUEUE_FULL'

@@ -13,6 +13,8 @@ import {
 import { BoundedMap } from './bounded-map.ts'
 import { MarkerLog } from './marker-log.ts'
 import { MemoryFilters } from './memory-filter.ts'
+import { MemoryLocks } from './memory-locks.ts'
+import { MemoryQueue } from './memory-queue.ts'
 import { type MemoryRecord, MemoryRecords } from './memory-records.ts'
 import { memoryReports, type ReportBoard } from './memory-reports.ts'
 
@@ -34,6 +36,8 @@ export interface MemoryHubOptions {
 interface Namespace {
   readonly markers: MarkerLog
   readonly filters: MemoryFilters
+  readonly locks: MemoryLocks
+  readonly queues: Map<string, MemoryQueue>
   readonly reports: ReportBoard
   readonly subscribers: Set<BusContext>
 }
@@ -51,6 +55,8 @@ export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
     const namespace = namespaces.get(name) ?? {
       markers: new MarkerLog(),
       filters: new MemoryFilters(),
+      locks: new MemoryLocks(),
+      queues: new Map(),
       reports: new Map(),
       subscribers: new Set(),
     }
@@ -76,6 +82,12 @@ function openStore(map: BoundedMap<MemoryRecord>, namespace: Namespace, context:
         publish({ kind, sender, cache, keys, admitted }),
       ),
     filter: (cache) => namespace.filters.open(cache, context),
+    locks: namespace.locks.open(context),
+    queue(cache) {
+      const queue = namespace.queues.get(cache) ?? new MemoryQueue(clock)
+      namespace.queues.set(cache, queue)
+      return queue
+    },
     async mark(request) {
       const changes = namespace.markers.mark(request, clock.now())
       if (request.names.length > 0)

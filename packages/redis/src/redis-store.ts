@@ -1,7 +1,9 @@
 import { type RedisTarget, type Target, targetOf } from '@tiercache/connection'
 import { escapeName, type SharedStore, type StoreContext, type StoreSession } from '@tiercache/core/adapter'
 import { RedisFilter } from './filter/redis-filter.ts'
+import { redisLocks } from './locks/redis-locks.ts'
 import { mark } from './markers.ts'
+import { RedisQueue } from './queue/redis-queue.ts'
 import { RedisRecords } from './redis-records.ts'
 import { redisReports } from './reports.ts'
 import { Router } from './router.ts'
@@ -24,6 +26,8 @@ function open(target: Target, context: StoreContext): StoreSession {
     records: (cache, admitted = false) =>
       new RedisRecords(router, context, cache, `${prefix}${escapeName(cache)}:`, admitted),
     filter: (cache) => new RedisFilter(router, prefix, cache),
+    locks: redisLocks(router, prefix),
+    queue: (cache) => new RedisQueue(router, prefix, cache),
     mark: (request) => mark(router, context, `${prefix}:markers:1`, request),
     reports: redisReports(router, context.sender, `${prefix}:reports:1`),
     retryNow: () => router.masters.connect(),

@@ -40,6 +40,8 @@ export interface CacheEvents {
   bloomBuilt: { readonly cache: string; readonly count: number; readonly duration: number }
   /** Background work failed. No caller sees this error. */
   error: { readonly cache: string; readonly key?: string; readonly error: unknown }
+  /** A write-behind change has failed `maxAttempts` times, last with `error`. See `cache.parked`. */
+  parked: { readonly cache: string; readonly key: string; readonly version: number; readonly error: unknown }
   /** A queue of unconfirmed evictions became a clear of `cache`, or of every cache. */
   overflow: { readonly cache: string | undefined }
   /** More than `maxTagMarkers` tags were evicted, so older tagged entries were dropped early. */
@@ -66,6 +68,7 @@ export const EVENT_NAMES: readonly (keyof CacheEvents)[] = [
   'discard',
   'bloomBuilt',
   'error',
+  'parked',
   'overflow',
   'markersDropped',
   'undelivered',

@@ -65,6 +65,7 @@ const FIELDS = {
   batchLoader: checkFunction as Check<BatchLoader<unknown>>,
   'writer.write': method as Check<WriterPolicy['write']>,
   'writer.delete': method as Check<WriterPolicy['delete']>,
+  'writer.timeout': timer,
   'writer.behind.delay': timerOrZero,
   'writer.behind.batchSize': count,
   'writer.behind.maxQueued': count,

@@ -120,6 +120,7 @@ function writerPolicy(merged: Merged): WriterPolicy {
   return Object.freeze({
     write: merged.required('writer.write', 'a function'),
     delete: merged.required('writer.delete', 'a function'),
+    timeout: fields['writer.timeout'] ?? 30_000,
     behind: fields['writer.behind'] ? behind : undefined,
   })
 }

@@ -49,6 +49,8 @@ export interface Writer<V, K extends Key = Key> {
   write(changes: Change<V, K>[]): unknown
   /** Removes the keys of `deleteFromSource`. A returned promise is awaited. */
   delete(changes: Change<undefined, K>[]): unknown
+  /** When a call of `write` or `delete` counts as failed. Default `'30s'`. */
+  timeout?: Duration
   /** Queues changes in Redis and writes them later, in batches. */
   behind?:
     | false

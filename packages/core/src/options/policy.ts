@@ -51,6 +51,7 @@ export interface L2Policy {
 export interface WriterPolicy {
   readonly write: Writer<unknown>['write']
   readonly delete: Writer<unknown>['delete']
+  readonly timeout: number
   readonly behind:
     | {
         readonly delay: number

@@ -71,6 +71,8 @@ export class Flight {
   nested = false
   /** When the replica lag of the key's last write ends. */
   lagUntil = -Infinity
+  /** The longest that what it loads may be kept. */
+  maxTtl = Infinity
   fallback: Fallback | undefined = undefined
   /** The map that holds it. */
   home: Map<string, Flight> | undefined = undefined

@@ -41,6 +41,12 @@ export class Loads {
 
   /** Loads the flights and settles them: all in one call of a batch loader, or else each by itself. */
   start(flights: readonly Flight[], request: Request, patience: Patience): void {
+    const { source } = this.#parts
+    if (source === undefined || flights.length === 0) this.#start(flights, request, patience)
+    else void source.beforeLoad(flights, patience).then((rest) => this.#start(rest, request, patience))
+  }
+
+  #start(flights: readonly Flight[], request: Request, patience: Patience): void {
     if (flights.length === 0) return
     if (request.loader === undefined || flights.length === 1) void this.#run(flights, request, patience)
     else for (const flight of flights) void this.#run([flight], request, patience.copy())
@@ -98,7 +104,7 @@ export class Loads {
       )
     } else if (tags.length > 0) flight.tags = tags
     const own = context.ttl === undefined ? request.terms.ttl : parseDuration(context.ttl, 'context.ttl')
-    let ttl = context.skipped ? 0 : ttlFor(policy, node.clock, encoded.value, own)
+    let ttl = context.skipped ? 0 : Math.min(ttlFor(policy, node.clock, encoded.value, own), flight.maxTtl)
     // A replica may not have had the last write yet: what it gave lives only until it surely has.
     const lagUntil = policy.replicaLag > 0 ? this.#lagUntil(flight) : -Infinity
     const final = startedAt < lagUntil

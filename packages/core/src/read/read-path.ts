@@ -154,13 +154,18 @@ export class ReadPath {
     }
     let misses = flights.filter((flight) => !this.#takeHit(flight, call))
     if (misses.length === 0) return
+    let patience = call.patience ?? this.#patience(flights.length)
+    if (call.patience === undefined) patience.spendSince(startedAt)
+    // A load asks the write-behind queue itself. A miss that may end without one asks here.
+    const { source, guard } = this.#parts
+    if (source !== undefined && (guard !== undefined || !canLoad(request))) {
+      misses = await source.answerQueued(misses, patience)
+    }
     if (!canLoad(request)) {
       for (const flight of misses) this.#parts.settle(flight, MISS)
       return
     }
 
-    let patience = call.patience ?? this.#patience(flights.length)
-    if (call.patience === undefined) patience.spendSince(startedAt)
     if (this.#parts.guard !== undefined) misses = await this.#screen(misses, call, patience)
     const giveUpAt = node.clock.now() + policy.load.wait
     for (let poll = FIRST_POLL; ; poll = Math.min(poll * 1.5, LONGEST_POLL)) {

@@ -11,6 +11,7 @@ export class Transaction {
   readonly #keys = new Map<Parts, Set<string>>()
   readonly #cleared = new Set<Parts>()
   readonly #tags = new Set<string>()
+  readonly #tasks: (() => Promise<unknown>)[] = []
 
   constructor(node: Node, outer: Transaction | undefined) {
     this.#node = node
@@ -40,6 +41,12 @@ export class Transaction {
     this.#around?.holdTags(tags)
   }
 
+  /** Runs `task` when the evictions go out. It must not reject. */
+  holdTask(task: () => Promise<unknown>): void {
+    this.#tasks.push(task)
+    this.#around?.holdTask(task)
+  }
+
   /** Whether a write in this transaction has made an entry old. */
   covers(cache: Parts, id: string, tags: readonly string[]): boolean {
     if (this.#cleared.has(cache) || this.#keys.get(cache)?.has(id)) return true
@@ -58,7 +65,7 @@ export class Transaction {
     const caches = [...this.#cleared].map(({ policy }) => policy.name)
     const markers = [...caches.map(cacheMarker), ...[...this.#tags].map(tagMarker)]
     if (markers.length > 0) sent.push(this.#node.markerWrites.write(markers))
-    await Promise.all(sent)
+    await Promise.all([...sent, ...this.#tasks.map((task) => task())])
   }
 
   get #around(): Transaction | undefined {
