@@ -93,7 +93,7 @@ export class Link {
 
   health(): Health {
     const { store, bus } = this.#causes
-    const cause = store ?? bus ?? this.#refusal?.error
+    const cause = (store === NOT_YET ? bus : undefined) ?? store ?? bus ?? this.#refusal?.error
     const running = cause === undefined ? 'healthy' : 'degraded'
     const status = this.#node.closed ? 'closed' : this.starting === undefined ? running : 'starting'
     const answering = this.#refusal === undefined ? 'up' : 'refusing'
