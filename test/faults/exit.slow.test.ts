@@ -3,30 +3,19 @@ import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { describe, expect } from 'vitest'
 import { until } from '../rigs/index.ts'
+import { DEPLOYMENTS } from './deployments.ts'
 import { test } from './scene.ts'
 
 /** Less than any timeout that could be holding the process. */
 const AT_ONCE = 700
 const PROGRAM = fileURLToPath(new URL('programs/read-once.ts', import.meta.url))
 
-const DEPLOYMENTS = {
-  async 'one Redis'(scene) {
-    const redis = await scene.redis()
-    return { target: redis.url, servers: [redis] }
-  },
-  async Sentinel(scene) {
-    const { options, master, sentinels } = await scene.sentinel()
-    return { target: options, servers: [master, ...sentinels] }
-  },
-  async Cluster(scene) {
-    const { seeds, servers } = await scene.cluster()
-    return { target: seeds, servers }
-  },
-}
-
 describe.concurrent('a script that reads once and closes', () => {
   test.for(Object.keys(DEPLOYMENTS))('exits at once with %s up, hung or down', async (kind, { scene }) => {
-    const { target, servers } = await DEPLOYMENTS[kind](scene)
+    const deployment = await DEPLOYMENTS[kind](scene)
+    const servers = [...deployment.servers, ...deployment.sentinels]
+    const redis = deployment.target()
+    const target = redis.startupNodes ?? redis
     const run = async (state: string, beforeClose?: () => void) => {
       const args = ['--import', 'tsx', PROGRAM, JSON.stringify(target), ...(beforeClose ? ['wait'] : [])]
       const child = spawn(process.execPath, args, { timeout: 30_000 })

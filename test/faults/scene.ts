@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type CacheManagerOptions, createCacheManager } from 'tiercache'
 import { test as base, expect } from 'vitest'
-import { startCluster, startProxy, startRedis, startSentinel, until } from '../rigs/index.ts'
+import { makeCertificate, startCluster, startProxy, startRedis, startSentinel, until } from '../rigs/index.ts'
 import { startRemoteNode } from './remote-node.ts'
 
 /** The defaults, which these tests leave alone. */
@@ -41,6 +41,7 @@ export class Scene {
   redis = (options?) => this.#own(startRedis(options))
   sentinel = (options?) => this.#own(startSentinel(options))
   cluster = (options?) => this.#own(startCluster(options))
+  certificate = () => this.#own(makeCertificate())
   proxy = ({ port }) => this.#own(startProxy(port))
   remoteNode = (url, options?) => this.#own(startRemoteNode(url, options))
 

@@ -1,4 +1,5 @@
 import { Cluster, type ClusterOptions } from 'ioredis'
+import type { Access } from './access.ts'
 import { isInSync, QUICK_SYNC, type RedisRig, startGroup } from './redis.ts'
 import { until } from './until.ts'
 
@@ -24,7 +25,8 @@ export interface ClusterRig {
 export function startCluster({
   replicas = 0,
   args = [],
-}: {
+  ...access
+}: Access & {
   replicas?: 0 | 1
   args?: readonly string[]
 } = {}): Promise<ClusterRig> {
@@ -55,7 +57,7 @@ export function startCluster({
         return stop()
       },
     }
-  })
+  }, access)
 }
 
 async function form(servers: RedisRig[]): Promise<void> {

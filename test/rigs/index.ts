@@ -1,4 +1,5 @@
 export { freePort } from '../../src/demo/redis-server.ts'
+export { makeCertificate } from './access.ts'
 export { type ClusterRig, startCluster } from './cluster.ts'
 export { type Gate, gate } from './gate.ts'
 export { type ProxyRig, startProxy } from './proxy.ts'

@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { Redis, type RedisOptions } from 'ioredis'
-import { RedisServer, type RedisServerOptions } from '../../src/demo/redis-server.ts'
+import { freePort, RedisServer, type RedisServerOptions } from '../../src/demo/redis-server.ts'
+import { type Access, argumentsFor } from './access.ts'
 
 export interface RedisRig {
   readonly url: string
@@ -25,19 +26,23 @@ export interface RedisRig {
   resume(): void
 }
 
-export interface RedisRigOptions extends RedisServerOptions {
+export interface RedisRigOptions extends RedisServerOptions, Access {
   /** For the rig's own client, such as the password that `args` sets. */
   readonly clientOptions?: Pick<RedisOptions, 'username' | 'password' | 'db' | 'tls' | 'port'>
 }
 
 /** Starts a real `redis-server` on loopback. */
-export async function startRedis({ clientOptions, ...options }: RedisRigOptions = {}): Promise<RedisRig> {
-  const server = await RedisServer.start(options)
+export async function startRedis(options: RedisRigOptions = {}): Promise<RedisRig> {
+  const { clientOptions, password, certificate, config, args = [] } = options
+  const port = options.port ?? (certificate && (await freePort()))
+  const server = await RedisServer.start({ config, port, args: [...argumentsFor(options, port), ...args] })
   const client = new Redis({
     host: '127.0.0.1',
     port: server.port,
     lazyConnect: true,
     retryStrategy: () => 50,
+    password,
+    tls: certificate && { ca: certificate.ca },
     ...clientOptions,
   })
   // Tests take the server away on purpose; a command that suffers from it still rejects.
@@ -80,13 +85,14 @@ export async function startRedis({ clientOptions, ...options }: RedisRigOptions 
 /** Runs `build`, which starts servers with the function it is given, and stops them all if it throws. */
 export async function startGroup<T>(
   build: (start: typeof startRedis, stop: () => Promise<void>) => Promise<T>,
+  access: Access = {},
 ): Promise<T> {
   const started: Promise<RedisRig>[] = []
   const stop = async (): Promise<void> => {
     await Promise.allSettled(started.map(async (server) => (await server).stop()))
   }
   const start: typeof startRedis = (options) => {
-    const server = startRedis(options)
+    const server = startRedis({ ...access, ...options })
     started.push(server)
     return server
   }

@@ -1,3 +1,4 @@
+import type { Access } from './access.ts'
 import { isInSync, QUICK_SYNC, type RedisRig, startGroup } from './redis.ts'
 import { until } from './until.ts'
 
@@ -23,7 +24,8 @@ export interface SentinelRig {
 export function startSentinel({
   sentinels: count = 1,
   args = [],
-}: {
+  ...access
+}: Access & {
   sentinels?: number
   args?: readonly string[]
 } = {}): Promise<SentinelRig> {
@@ -39,6 +41,7 @@ export function startSentinel({
       `sentinel monitor ${NAME} 127.0.0.1 ${master.port} ${Math.floor(count / 2) + 1}`,
       `sentinel down-after-milliseconds ${NAME} 1500`,
       `sentinel failover-timeout ${NAME} 4000`,
+      ...(access.password ? [`sentinel auth-pass ${NAME} ${JSON.stringify(access.password)}`] : []),
     ].join('\n')
     const sentinels = await Promise.all(
       Array.from({ length: count }, () => start({ config, args: ['--sentinel'] })),
@@ -70,5 +73,5 @@ export function startSentinel({
       },
       stop,
     }
-  })
+  }, access)
 }
