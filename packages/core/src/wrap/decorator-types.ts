@@ -14,12 +14,17 @@ interface Decorator<M, This, Target, Check> {
     method: unknown,
     context: { readonly kind: 'method'; access: { get(object: This): M } } & NoInfer<Check>,
   ): void
-  (target: Target, name: string | symbol, descriptor: TypedPropertyDescriptor<M> & NoInfer<Check>): void
+  (
+    target: Target | object,
+    name: string | symbol,
+    descriptor: TypedPropertyDescriptor<M> & NoInfer<Check>,
+  ): void
 }
 
 type Self<This, Target> = unknown extends This ? Target : This
 
-type Fits<Given, Host> = unknown extends Given
+/** Used as a plain `MethodDecorator`, it learns nothing of the class, and so checks nothing. */
+type Fits<Given, Host> = (() => void) extends Given
   ? unknown
   : Given extends Host
     ? unknown

@@ -11,6 +11,7 @@ const users = manager.getCache<User | null, number>('users')
 const { Cacheable, CachePut, CacheEvict, CacheConfig } = createDecorators(manager)
 const injected = createDecorators((service: { caches: CacheManager }) => service.caches)
 const reusable = Cacheable({ cache: 'users', key: (id: number) => id })
+export const composable: MethodDecorator[] = [injected.Cacheable('users'), CachePut('users'), CacheEvict()]
 
 @CacheConfig({ cache: users, ttl: '1m' })
 export class Right {
@@ -58,6 +59,16 @@ export class Right {
 
   @CacheEvict()
   async remove(_id: number) {}
+
+  @Cacheable({ key: (id) => id.toFixed() })
+  protected async hidden(_id: number) {
+    return user
+  }
+
+  @CachePut({ key: (...ids) => ids, unless: (found) => found === undefined })
+  async mayBeAbsent(..._ids: number[]): Promise<User | undefined> {
+    return user
+  }
 }
 
 export class Wrong {
