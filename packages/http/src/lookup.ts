@@ -1,0 +1,196 @@
+import type { Clock, Key, LoadContext } from '@tiercache/core'
+import { checkTags } from '@tiercache/core/adapter'
+import { conditioned, etagOf } from './conditions.ts'
+import { bodyOf, type Entry, newEntry, type Page, replayedFields, storedFields } from './entry.ts'
+import { deltaOf, fieldOf, type Head, toHeaders } from './fields.ts'
+import type { Settings } from './options.ts'
+import { addReport, type Recorded, Recording } from './recording.ts'
+import type { Shelf } from './shelf.ts'
+import { lifetimeOf } from './storability.ts'
+import { type Asker, conditionsOf, selectorOf, type Visit, varyOf } from './visit.ts'
+
+/** The ways in which a server can end a request. Exactly one is called. */
+export interface Exits<T> {
+  /** Sends a stored response. */
+  reply(head: Head, body: Uint8Array | undefined): T
+  /** Runs the handler, and only adds `report` to `Cache-Status`. */
+  pass(report: string): Promise<T>
+  /** Runs the handler, and records its response. */
+  record(recording: Recording): Promise<T>
+  /** Does nothing: the client has left. */
+  drop(): T
+}
+
+/** What all requests through one middleware share. */
+export interface Site<Req> {
+  readonly shelf: Shelf
+  readonly clock: Clock
+  readonly settings: Settings<Req>
+  readonly loadTimeout: number
+}
+
+/** How long requests remember not to wait for each other. Other nodes poll far more often than this. */
+const PASS_TTL = 5000
+/** Bounds the walk if a handler names other fields in `Vary` each time. */
+const MAX_STEPS = 6
+
+/** One GET or HEAD, on its way from the URL's entry to the one that answers it. */
+export class Lookup<Req, T> {
+  readonly #site: Site<Req>
+  readonly #visit: Visit<Req>
+  readonly #exits: Exits<T>
+  readonly #asker: Asker
+  readonly #arrivedAt: number
+  readonly #answer: Promise<T>
+  #settle!: (answer: Promise<T>) => void
+  #answered = false
+  #miss: 'uri-miss' | 'vary-miss' = 'uri-miss'
+
+  constructor(site: Site<Req>, visit: Visit<Req>, exits: Exits<T>, identity: string | undefined) {
+    this.#site = site
+    this.#visit = visit
+    this.#exits = exits
+    this.#asker = {
+      identity,
+      spelling: site.settings.key ? undefined : [visit.host.toLowerCase(), visit.target],
+    }
+    this.#arrivedAt = site.clock.now()
+    this.#answer = new Promise((resolve) => {
+      this.#settle = resolve
+    })
+  }
+
+  /** Answers the request. It rejects only with what the handler throws. */
+  run(key: Key): Promise<T> {
+    this.#walk(key).catch((error) => {
+      this.#site.shelf.report(error)
+      this.#pass('; detail=error')
+    })
+    return this.#answer
+  }
+
+  async #walk(urlKey: Key): Promise<void> {
+    const { shelf, settings } = this.#site
+    const index = this.#asker.identity === undefined ? undefined : await shelf.indexOf(urlKey, settings.ttl)
+    let key: Key = index === undefined ? urlKey : [index.id, this.#selector([])]
+    let refused = false
+    for (let step = 0; step < MAX_STEPS; step++) {
+      const entry = await this.#read(key)
+      if (entry === undefined) break
+      const { id, page } = entry
+      const storedAt = shelf.storedAt(key, entry)
+      const waited = storedAt > this.#arrivedAt
+      if (page === undefined) {
+        if (refused || waited) return this.#pass(waited ? '; collapsed=?0' : '; detail=pass')
+        // One failure does not stop a URL from being cached: later requests try once more, under this entry.
+        refused = true
+        key = [id, this.#selector([])]
+        continue
+      }
+      const selector = this.#selector(page.vary)
+      if (selector === page.selector) return this.#reply(page, storedAt, waited)
+      this.#miss = 'vary-miss'
+      key = [id, selector]
+    }
+    this.#pass('')
+  }
+
+  /** The key's entry, unless the request needs none any more. If a loading request leaves, one takes over. */
+  async #read(key: Key): Promise<Entry | undefined> {
+    const { shelf, clock, loadTimeout } = this.#site
+    // The response to a HEAD has no body to store.
+    const load = this.#visit.method === 'GET' ? (context: LoadContext) => this.#load(context) : undefined
+    do {
+      const entry = await shelf.get(key, load)
+      if (this.#answered || this.#visit.isGone()) break
+      if (entry?.kind !== 'retry') return entry
+    } while (clock.now() < this.#arrivedAt + loadTimeout)
+    return undefined
+  }
+
+  /** Only what every waiting request may have leaves this loader. Its own client is served apart. */
+  async #load(context: LoadContext): Promise<Entry> {
+    const outcome = await this.#record(context.signal)
+    if (outcome === 'gone') {
+      context.skip()
+      return newEntry('retry')
+    }
+    if (typeof outcome === 'string') {
+      // Stored, not skipped: the nodes that wait would otherwise take the lease one after another.
+      context.ttl = Math.min(PASS_TTL, this.#site.settings.ttl)
+      return newEntry('pass')
+    }
+    const page = this.#pageOf(outcome)
+    context.ttl = page.lifetime
+    context.tags = this.#tagsOf(outcome)
+    return newEntry('page', page)
+  }
+
+  #record(timeout: AbortSignal): Recording['outcome'] {
+    const { clock, settings } = this.#site
+    const visit = this.#visit
+    const recording = new Recording({
+      ...settings,
+      clock,
+      personal: this.#asker.identity !== undefined,
+      conditions: conditionsOf(visit),
+      report: `fwd=${this.#miss}`,
+      isGone: () => visit.isGone(),
+    })
+    timeout.addEventListener('abort', () => recording.refuse('incomplete'))
+    if (visit.isGone()) recording.refuse('gone')
+    this.#exit(() => (recording.active ? this.#exits.record(recording) : this.#exits.drop()))
+    this.#answer.catch(() => recording.refuse('incomplete'))
+    return recording.outcome
+  }
+
+  #pageOf({ status, fields, body }: Recorded): Page {
+    const { shelf, settings } = this.#site
+    const all = new Map(fields)
+    if (!all.has('etag')) all.set('etag', [etagOf(body)])
+    if (status !== 204) all.set('content-length', [String(body.length)])
+    const vary = varyOf(fields)
+    return {
+      status,
+      fields: storedFields(all, this.#visit.earlier),
+      body: shelf.pack(body),
+      vary,
+      selector: this.#selector(vary),
+      lifetime: Math.max(1, lifetimeOf(fields, settings.ttl)),
+    }
+  }
+
+  #tagsOf({ status, fields }: Head): readonly string[] | undefined {
+    const { tags } = this.#site.settings
+    if (typeof tags !== 'function') return tags
+    return checkTags(tags(this.#visit.request, { status, headers: toHeaders(fields) }), 'options.tags()')
+  }
+
+  #reply(page: Page, storedAt: number, waited: boolean): void {
+    const visit = this.#visit
+    const held = Math.min(Math.max(0, this.#site.clock.now() - storedAt), page.lifetime)
+    const fields = replayedFields(page, visit.earlier)
+    fields.set('age', [String(Math.floor((deltaOf(fieldOf(fields, 'age')) + held) / 1000))])
+    const ttl = Math.floor((page.lifetime - held) / 1000)
+    addReport(fields, waited ? `fwd=${this.#miss}; collapsed` : `hit; ttl=${ttl}`)
+    const head = conditioned({ status: page.status, fields }, conditionsOf(visit))
+    const bodiless = visit.method === 'HEAD' || head.status === 304 || head.status === 204
+    this.#exit(() => this.#exits.reply(head, bodiless ? undefined : bodyOf(page)))
+  }
+
+  #pass(detail: string): void {
+    this.#exit(() =>
+      this.#visit.isGone() ? this.#exits.drop() : this.#exits.pass(`fwd=${this.#miss}${detail}`),
+    )
+  }
+
+  #exit(exit: () => T | Promise<T>): void {
+    if (this.#answered) return
+    this.#answered = true
+    this.#settle(new Promise((resolve) => resolve(exit())))
+  }
+
+  #selector(vary: readonly string[]): string {
+    return selectorOf(this.#visit, this.#asker, vary)
+  }
+}

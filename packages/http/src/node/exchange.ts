@@ -1,0 +1,95 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { TLSSocket } from 'node:tls'
+import type { Exits } from '../lookup.ts'
+import { addReport } from '../recording.ts'
+import { type Responses, recordings } from '../responses.ts'
+import { isUnsafe, type Visit } from '../visit.ts'
+import { fieldsOf, type HasFields, headOf, setHead } from './head.ts'
+import { hold } from './hold.ts'
+import { record } from './record.ts'
+
+/** One request on a Node.js server: the framework's objects, and Node's own behind them. */
+export interface Exchange<Req> {
+  readonly request: Req
+  readonly reply: HasFields
+  readonly incoming: IncomingMessage
+  readonly response: ServerResponse
+  /** Goes on to the handler, or with an error to the error handler. */
+  next(error?: unknown): unknown
+}
+
+/** Takes a request through the cache. It rejects only with what `next` throws. */
+export async function runExchange<Req extends object>(
+  responses: Responses<Req>,
+  exchange: Exchange<Req>,
+): Promise<void> {
+  let started: Promise<void>
+  try {
+    started = start(responses, exchange)
+  } catch (error) {
+    await exchange.next(error)
+    return
+  }
+  await started
+}
+
+function start<Req extends object>(responses: Responses<Req>, exchange: Exchange<Req>): Promise<void> {
+  const visit = visitOf(exchange)
+  if (!isUnsafe(visit.method)) {
+    // Earlier middleware that has sent the head leaves only the body to come.
+    return exchange.response.headersSent ? proceed(exchange) : responses.serve(visit, exitsOf(exchange))
+  }
+  const key = responses.keyOf(visit)
+  hold(exchange.response, (head) => responses.invalidate(key, visit, head))
+  return proceed(exchange)
+}
+
+function visitOf<Req>({ request, reply, incoming, response }: Exchange<Req>): Visit<Req> {
+  // A copy: the fields that `Vary` names are read after the handler, which may have changed them.
+  const headers = new Map(Object.entries(incoming.headers))
+  const header = (name: string): string | undefined => headers.get(name)?.toString()
+  const { socket } = incoming
+  return {
+    request,
+    method: incoming.method ?? '',
+    secure: (socket as TLSSocket).encrypted === true,
+    host: header(':authority') ?? header('host') ?? '',
+    // Under a mounted router, `url` has lost the mount's path.
+    target: (incoming as { originalUrl?: string }).originalUrl ?? incoming.url ?? '',
+    earlier: fieldsOf(reply),
+    header,
+    isGone: () => response.destroyed || socket.destroyed === true,
+  }
+}
+
+function exitsOf(exchange: Exchange<object>): Exits<void> {
+  const { request, incoming, response } = exchange
+  // Earlier middleware, such as a time limit, may have answered while the request waited.
+  const isAnswered = (): boolean => response.headersSent
+  return {
+    reply(head, body): void {
+      if (isAnswered()) return
+      setHead(response, head)
+      if (body === undefined) response.end()
+      else response.end(body)
+    },
+    async pass(report): Promise<void> {
+      if (isAnswered()) return
+      const head = headOf(response)
+      addReport(head.fields, report)
+      setHead(response, head)
+      await proceed(exchange)
+    },
+    async record(recording): Promise<void> {
+      if (isAnswered()) return recording.refuse('gone')
+      record(incoming, response, recording)
+      recordings.set(request, recording)
+      await proceed(exchange)
+    },
+    drop(): void {},
+  }
+}
+
+async function proceed({ next }: Exchange<object>): Promise<void> {
+  await next()
+}

@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { Cache } from '@tiercache/core'
+import type { HttpCacheOptions } from '../options.ts'
+import { type Evicts, Responses } from '../responses.ts'
+import { runExchange } from './exchange.ts'
+import type { HasFields } from './head.ts'
+
+/** As much of Fastify's request as the cache needs. */
+interface HookRequest {
+  readonly raw: IncomingMessage | Http2ServerRequest
+}
+
+/** As much of Fastify's reply as the cache needs. */
+interface HookReply extends HasFields {
+  readonly raw: ServerResponse | Http2ServerResponse
+}
+
+/** A Fastify hook, for `preHandler`. */
+export interface FastifyCache<Req extends HookRequest = HookRequest> extends Evicts {
+  (request: Req, reply: HookReply, done: (error?: Error) => void): void
+}
+
+/** Caches the responses of Fastify routes, as a shared cache. */
+export function fastifyCache<Req extends HookRequest = HookRequest>(
+  cache: Cache,
+  options?: HttpCacheOptions<Req>,
+): FastifyCache<Req> {
+  const responses = new Responses(cache, options)
+  // Fastify would run the handler as soon as a returned promise resolved, after a hit too.
+  return responses.withEvict((request: Req, reply: HookReply, done: (error?: Error) => void): void => {
+    const incoming = request.raw as IncomingMessage
+    const response = reply.raw as ServerResponse
+    runExchange(responses, { request, reply, incoming, response, next: done }).catch(done)
+  })
+}

@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto'
+import type { Conditions } from './conditions.ts'
+import { directivesOf, type Fields, membersOf } from './fields.ts'
+
+/** A request as the cache sees it, whichever server it came through. */
+export interface Visit<Req> {
+  /** The server's own object, for the user's functions. */
+  readonly request: Req
+  readonly method: string
+  readonly secure: boolean
+  readonly host: string
+  /** The path and query, exactly as the router gets them. */
+  readonly target: string
+  /** The response fields that earlier middleware has set. */
+  readonly earlier: Fields
+  header(name: string): string | undefined
+  /** Whether the client has disconnected. */
+  isGone(): boolean
+}
+
+/** What sets a request apart from others with its key, whatever the response says in `Vary`. */
+export interface Asker {
+  readonly identity: string | undefined
+  /** Its host and target as it wrote them, under the default key. A router may tell `/a/../b` from `/b`. */
+  readonly spelling: readonly [host: string, target: string] | undefined
+}
+
+type AnyVisit = Visit<unknown>
+
+/** Only the handler can answer a request with one of these. */
+const FOR_THE_HANDLER = ['range', 'if-match', 'if-unmodified-since', 'upgrade', 'transfer-encoding']
+/** Frameworks take the URL from these behind a proxy, and handlers do not list them in `Vary`. */
+const FORWARDED = ['x-forwarded-host', 'x-forwarded-proto']
+const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
+
+/** Whether the request may change what its URL gives. */
+export function isUnsafe(method: string): boolean {
+  return !SAFE_METHODS.has(method)
+}
+
+/** Whether the request says who is asking. */
+export function hasCredentials(visit: AnyVisit): boolean {
+  return visit.header('authorization') !== undefined || visit.header('cookie') !== undefined
+}
+
+/** Whether the request is one that no stored response answers, and whose response is not stored. */
+export function isForHandler(visit: AnyVisit): boolean {
+  if (FOR_THE_HANDLER.some((name) => visit.header(name) !== undefined)) return true
+  // Body parsers read the body of a GET too, and no key holds it.
+  if (Number(visit.header('content-length')) > 0) return true
+  return directivesOf(visit.header('cache-control')).has('no-store')
+}
+
+export function conditionsOf(visit: AnyVisit): Conditions {
+  return { noneMatch: visit.header('if-none-match'), modifiedSince: visit.header('if-modified-since') }
+}
+
+/** The request fields that a response depends on. An encoded body does on `Accept-Encoding`, said or not. */
+export function varyOf(fields: Fields): string[] {
+  const implied = fields.has('content-encoding') ? ['accept-encoding'] : []
+  return [...new Set([...membersOf(fields, 'vary'), ...implied])].sort()
+}
+
+/** Equal for two requests that may share a response. It is a digest, so that no credential is stored. */
+export function selectorOf(visit: AnyVisit, { identity, spelling }: Asker, vary: readonly string[]): string {
+  const values = [...FORWARDED, ...vary].map((name) => visit.header(name))
+  const text = JSON.stringify([visit.secure, spelling, identity, vary, values])
+  return createHash('sha256').update(text).digest('base64url')
+}
