@@ -18,6 +18,7 @@ export async function shutDown(node: Node): Promise<Undelivered> {
   node.bus.close()
   node.store.close()
   node.watchdog.release()
+  node.nesting.disable()
   if (count > 0) {
     node.events.log('warn', `closed with ${count} eviction(s) that Redis never confirmed`)
     node.events.emit('undelivered', undelivered)

@@ -10,6 +10,12 @@ export class LoadNesting {
     this.#storage ??= new AsyncLocalStorage()
   }
 
+  /** Until it is disabled, the storage slows every promise in the process, and is never collected. */
+  disable(): void {
+    this.#storage?.disable()
+    this.#storage = undefined
+  }
+
   inLoader(): boolean {
     return this.#storage?.getStore()?.some((flight) => !flight.settled) ?? false
   }
