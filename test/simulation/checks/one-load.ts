@@ -1,0 +1,50 @@
+import type { Fleet } from '../fleet.ts'
+import { covers, type Value } from '../history.ts'
+import { CALM_DELAY } from './expiry.ts'
+import type { Violation } from './violation.ts'
+
+/** Without faults, a key is loaded a second time only for a reason that the options or a write give. */
+export function* checkOneLoad(fleet: Fleet): Iterable<Violation> {
+  if (fleet.scenario.faults.length > 0) return
+  const loads = fleet.history.values.filter(({ source, transaction }) => source === 'load' && !transaction)
+  for (const [index, second] of loads.entries()) {
+    for (const first of loads.slice(0, index)) {
+      const same = first.cache === second.cache && first.key === second.key
+      if (!same) continue
+      const overlaps = second.began.order < first.ended.order
+      if (isExcused(fleet, first, second)) continue
+      if (overlaps ? !mayOverlap(fleet, first, second) : isAtHand(fleet, first, second)) {
+        const state = overlaps ? 'loading' : 'cached'
+        yield { guarantee: 'one load', detail: `${second.id} began to load while ${first.id} was ${state}` }
+      }
+    }
+  }
+}
+
+/** Without L2, a timed refresh takes no lease, and is no miss. */
+function mayOverlap(fleet: Fleet, first: Value, second: Value) {
+  const { l2, refresh, load } = fleet.planOf(first)
+  return (!l2 && refresh !== false) || second.began.time >= first.began.time + load.timeout
+}
+
+/** Whether a finished load has left an entry that nothing can have shortened, pushed out or renewed. */
+function isAtHand(fleet: Fleet, first: Value, second: Value) {
+  const { l1, l2, refresh, replicaLag, jitter, load } = fleet.planOf(first)
+  if (first.failed || first.isNull || first.ended.time >= first.began.time + load.timeout) return false
+  if (refresh || replicaLag > 0 || (l2 ? l2.preload > 0 : l1 && l1.maxEntries === 1)) return false
+  return second.began.time + CALM_DELAY < first.ended.time + first.ttl * (1 - jitter)
+}
+
+function isExcused(fleet: Fleet, first: Value, second: Value) {
+  const { enabled, l2, load } = fleet.planOf(first)
+  if (!enabled || (!l2 && first.node !== second.node)) return true
+  if (l2 && [first, second].some(({ asked, began }) => began.time >= asked.time + load.wait)) return true
+  const since = Math.min(first.asked.time, second.asked.time) - CALM_DELAY
+  return fleet.history.writes.some(
+    (write) =>
+      write.called.order < second.began.order &&
+      write.done.time > since &&
+      // An evicted tag may be one that a load inherits, or may push the marker of another tag out.
+      (write.tags !== undefined || covers(write, first)),
+  )
+}

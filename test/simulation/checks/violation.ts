@@ -1,0 +1,18 @@
+/** A broken promise. */
+export interface Violation {
+  readonly guarantee:
+    | 'no stale fill'
+    | 'read your writes'
+    | 'bounded staleness'
+    | 'one load'
+    | 'reads outlive Redis'
+    | 'no lost eviction'
+    | 'TTL is a ceiling'
+    | 'replica lag'
+    | 'transactions'
+    | 'same value everywhere'
+    | 'signal'
+    | 'recovery'
+    | 'quiet guest'
+  readonly detail: string
+}
