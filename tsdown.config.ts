@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { defineConfig, type UserConfig } from 'tsdown'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
+import { pageFiles } from './packages/console/src/page-files.ts'
 
 const root = import.meta.dirname
 
@@ -23,6 +24,15 @@ function entries(dir: string, sourceOf: (subpath: string) => string): Record<str
   return Object.fromEntries([['index', 'src/index.ts'], ...subpaths.map((path) => [path, sourceOf(path)])])
 }
 
+/** Replaces the module that bundles the console's page with what it gives. */
+const inlinePage: Rolldown.Plugin = {
+  name: 'inline-page',
+  load: {
+    filter: { id: /console[\\/]src[\\/]page-files\.ts$/ },
+    handler: async () => `export const pageFiles = async () => (${JSON.stringify(await pageFiles())})`,
+  },
+}
+
 /** The ESM and the CommonJS build of one package. Entries share chunks, and so one copy of each class. */
 function builds(cwd: string, config: UserConfig, esmOnly: Record<string, string> = {}): UserConfig[] {
   const { name, dependencies = {} } = manifestOf(cwd)
@@ -38,6 +48,7 @@ function builds(cwd: string, config: UserConfig, esmOnly: Record<string, string>
     // A dependency that the manifest forgets is an error, not a silent copy.
     deps: { onlyBundle: [] },
     failOnWarn: true,
+    plugins: [inlinePage],
     ...config,
   }
   // nanoid is ESM-only, which Jest and Node.js 22 before 22.12 cannot `require`.

@@ -3,7 +3,7 @@ import type { CacheError } from '../errors.ts'
 import { escapeName } from '../keys/names.ts'
 import type { Node } from '../node/node.ts'
 import { resolveSettings } from '../options/resolve.ts'
-import type { Bus, Message } from '../ports/bus.ts'
+import type { AdapterContext, Bus, Message } from '../ports/bus.ts'
 import type { Clock } from '../ports/clock.ts'
 import type { SharedStore, StoreSession } from '../ports/shared-store.ts'
 import type { NodeReport } from '../reports/format.ts'
@@ -12,6 +12,8 @@ import { Watchdog } from '../time/watchdog.ts'
 
 /** A person can wait longer than a request can, and may be farther from Redis. */
 const TIMEOUT = 3000
+
+const ignore = (): void => {}
 
 /** Where an operator reaches the store from. */
 export interface Seat {
@@ -38,17 +40,27 @@ export function seatOn(node: Node): Seat {
   return { namespace, maxTagMarkers, store: node.store, clock: node.clock, node, follow: () => {} }
 }
 
+/** What adapters need to work for someone who is no node. Release its watchdog when done. */
+export function outsideContext(namespace: string): AdapterContext {
+  return {
+    namespace: escapeName(namespace),
+    sender: nanoid(12),
+    timeout: TIMEOUT,
+    clock: systemClock,
+    watchdog: new Watchdog(systemClock),
+    onState: ignore,
+  }
+}
+
 /**
  * A seat outside the fleet. It is no manager, because a manager's heartbeat would create a mistyped
  * namespace, and would meet a failover with its own `onFailover` rather than the fleet's.
  */
 export function seatOutside(shared: SharedStore, bus: Bus, namespace: string): OutsideSeat {
   let { onFailover, maxTagMarkers } = resolveSettings({ namespace })
-  const clock = systemClock
-  const watchdog = new Watchdog(clock)
-  const context = { namespace: escapeName(namespace), sender: nanoid(12), timeout: TIMEOUT, clock, watchdog }
-  const ignore = (): void => {}
-  const announcer = bus.open({ ...context, onState: ignore, onMessage: ignore, onGap: ignore })
+  const context = outsideContext(namespace)
+  const { clock, watchdog } = context
+  const announcer = bus.open({ ...context, onMessage: ignore, onGap: ignore })
   let onState: (cause?: CacheError) => void = ignore
   const ready = new Promise<void>((resolve, reject) => {
     onState = (cause) => (cause === undefined ? resolve() : reject(cause))

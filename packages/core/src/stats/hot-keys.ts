@@ -1,7 +1,7 @@
 const SLOTS = 64
 const SHOWN = 10
 /** The mean gap between samples is this share of the recent reads, so a quiet cache is counted exactly. */
-const GAP_SHARE = 1 / 128
+const GAP_SHARE = 1 / 512
 const WIDEST_GAP = 1024
 
 /** A key that is read often. */

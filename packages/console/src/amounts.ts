@@ -1,0 +1,61 @@
+// How the page and the command write numbers.
+import type { CacheView } from '@tiercache/core/adapter'
+
+const EXACT = new Intl.NumberFormat('en')
+const ROUGH = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 })
+const TIMES = [
+  [86_400_000, 'd'],
+  [3_600_000, 'h'],
+  [60_000, 'min'],
+  [1000, 's'],
+  [1, 'ms'],
+] as const
+const SIZES = [
+  [2 ** 30, 'GiB'],
+  [2 ** 20, 'MiB'],
+  [2 ** 10, 'KiB'],
+  [1, 'B'],
+] as const
+const TIME_OPTION = /(ttl|preload|maxAge|maxStaleness|grace|replicaLag|timeout|wait|delay|every|AfterIdle)$/i
+
+export function showCount(count: number): string {
+  return EXACT.format(count)
+}
+
+/** A count with its noun: `1 node`, `2 nodes`. */
+export function showCountOf(count: number, noun: string): string {
+  return `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** A rate or an estimate, in at most three digits. */
+export function showRough(amount: number): string {
+  return ROUGH.format(amount < 100 ? Math.round(amount * 10) / 10 : amount)
+}
+
+/** A share from 0 to 1. Rounding never makes it all or none. */
+export function showShare(share: number): string {
+  if (share <= 0 || share >= 1) return share <= 0 ? '0%' : '100%'
+  return `${Math.min(Math.max(share * 100, 0.1), 99.9).toFixed(1)}%`
+}
+
+export function showTime(ms: number): string {
+  return inUnits(ms, TIMES)
+}
+
+export function showBytes(bytes: number): string {
+  return inUnits(bytes, SIZES)
+}
+
+/** The value of a reported option, in the unit that its path implies. */
+export function showOption(path: string, value: CacheView['options'][string]): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off'
+  if (typeof value === 'string') return value
+  if (TIME_OPTION.test(path)) return showTime(value)
+  return path.endsWith('Bytes') ? showBytes(value) : String(value < 1 ? value : showCount(value))
+}
+
+function inUnits(amount: number, units: typeof TIMES | typeof SIZES): string {
+  const [size, unit] = units.find(([size]) => amount >= size) ?? (units.at(-1) as (typeof units)[number])
+  const scaled = amount / size
+  return `${scaled >= 100 ? Math.round(scaled) : Number(scaled.toPrecision(3))} ${unit}`
+}

@@ -1,0 +1,57 @@
+import type { VNode } from 'preact'
+import { useEffect } from 'preact/hooks'
+import type { Fleet } from './api.ts'
+import { CachePage } from './cache-page.tsx'
+import { Changes } from './changes.tsx'
+import { useFeed } from './feed.ts'
+import { Header } from './header.tsx'
+import type { Moment } from './history.ts'
+import { Navigation } from './navigation.tsx'
+import { Disconnected, Loading, NoNodes, NoSuchCache, TokenForm, Unreachable } from './notices.tsx'
+import { Overview } from './overview.tsx'
+import { useRoute } from './route.ts'
+import { useTheme } from './theme.ts'
+
+/** The whole page. */
+export function App(): VNode {
+  const [feed, refresh] = useFeed()
+  const [dark, toggleTheme] = useTheme()
+  const cache = useRoute()
+  const { fleet, failure, heardAt, history } = feed
+  const locked = failure?.status === 401
+
+  useEffect(() => {
+    document.title = [cache, fleet?.namespace, 'tiercache'].filter(Boolean).join(' · ')
+  }, [cache, fleet?.namespace])
+
+  function content(): VNode {
+    if (locked) return <TokenForm onGiven={refresh} />
+    if (fleet === undefined) return failure ? <Unreachable failure={failure} /> : <Loading />
+    return (
+      <>
+        {failure && <Disconnected failure={failure} heardAt={heardAt as number} />}
+        <div class={failure ? 'page outdated' : 'page'}>
+          <Page fleet={fleet} history={history} name={cache} />
+        </div>
+      </>
+    )
+  }
+
+  return (
+    <Changes allowed={fleet?.readOnly === false}>
+      <Header feed={feed} dark={dark} onToggleTheme={toggleTheme} />
+      <div class="frame">
+        {!locked && fleet?.caches.length ? <Navigation caches={fleet.caches} current={cache} /> : null}
+        <main tabIndex={-1}>{content()}</main>
+      </div>
+    </Changes>
+  )
+}
+
+function Page(props: { fleet: Fleet; history: readonly Moment[]; name: string | undefined }): VNode {
+  const { fleet, history, name } = props
+  if (fleet.nodes.length === 0) return <NoNodes namespace={fleet.namespace} />
+  if (name === undefined) return <Overview fleet={fleet} history={history} />
+  const cache = fleet.caches.find((cache) => cache.name === name)
+  return cache ? <CachePage key={name} cache={cache} history={history} /> : <NoSuchCache name={name} />
+}

@@ -1,0 +1,38 @@
+import type { VNode } from 'preact'
+import { Badge, Name } from './elements.tsx'
+import type { Feed } from './feed.ts'
+
+const MOON = 'M20 14.5A8 8 0 0 1 9.5 4a8 8 0 1 0 10.5 10.5z'
+const SUN =
+  'M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4m11.2 11.2L19 19M5 19l1.4-1.4M17.6 6.4 19 5'
+
+/** The bar at the top: whose console this is, and whether it is live. */
+export function Header(props: { feed: Feed; dark: boolean; onToggleTheme(): void }): VNode {
+  const { fleet } = props.feed
+  const label = `Switch to the ${props.dark ? 'light' : 'dark'} theme`
+  return (
+    <header class="top">
+      <button type="button" class="skip" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to content
+      </button>
+      <img src="_/icon.svg" alt="" width={22} height={22} />
+      <strong>tiercache</strong>
+      <span class="namespace" title="Namespace">
+        {fleet && <Name>{fleet.namespace}</Name>}
+      </span>
+      {fleet?.readOnly && <Badge tone="plain">Read-only</Badge>}
+      <Connection feed={props.feed} />
+      <button type="button" class="icon" aria-label={label} title={label} onClick={props.onToggleTheme}>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d={props.dark ? SUN : MOON} />
+        </svg>
+      </button>
+    </header>
+  )
+}
+
+function Connection({ feed: { fleet, failure } }: { feed: Feed }): VNode {
+  if (failure?.status === 401) return <Badge tone="plain">Locked</Badge>
+  if (failure) return <Badge tone="bad">Disconnected</Badge>
+  return fleet ? <Badge tone="good">Live</Badge> : <Badge tone="plain">Connecting</Badge>
+}
