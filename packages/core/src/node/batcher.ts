@@ -46,18 +46,18 @@ export class Batcher<T, R = void> {
   }
 
   async #addInSteps(items: readonly T[]): Promise<void> {
-    const step = new Set<Promise<R>>()
+    const step: Promise<R>[] = []
     let count = 0
     let bytes = 0
     for (const item of items) {
       if (count >= STEP || bytes >= 4 * MAX_BYTES) {
         await Promise.all(step)
-        step.clear()
-        count = bytes = 0
+        step.length = count = bytes = 0
       }
       count++
       bytes += this.#options.bytesOf?.(item) ?? 0
-      step.add(this.add(item))
+      const done = this.add(item)
+      if (done !== step.at(-1)) step.push(done)
     }
     await Promise.all(step)
   }

@@ -63,6 +63,11 @@ export class Link {
     return horizon < this.confirmedAt || horizon < readAt
   }
 
+  /** Whether the store has lately refused to take something. */
+  get refusing(): boolean {
+    return this.#refusal !== undefined
+  }
+
   /** Beats often enough for a cache with this `maxStaleness`. */
   keepUpWith(maxStaleness: number): void {
     const period = Math.max(SHORTEST_BEAT, maxStaleness / 3)

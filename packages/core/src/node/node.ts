@@ -12,10 +12,12 @@ import type { SharedStore, StoreSession } from '../ports/shared-store.ts'
 import { LoadNesting } from '../read/load-limit.ts'
 import { Reporter } from '../reports/reporter.ts'
 import { detached } from '../time/detached.ts'
+import { Patience } from '../time/patience.ts'
 import { Watchdog } from '../time/watchdog.ts'
 import { Transactions } from '../transactions/transactions.ts'
 import { MarkerWrites } from '../write/marker-writes.ts'
 import type { WriteResult } from '../write/result.ts'
+import { STEP } from './batcher.ts'
 import { type CacheEvents, Events } from './events.ts'
 import { Link } from './link.ts'
 import { MarkerSync } from './marker-sync.ts'
@@ -91,6 +93,11 @@ export class Node {
   /** A number for a lease or an entry. Each node counts on from a random start. */
   nextToken(): number {
     return ++this.#lastToken
+  }
+
+  /** How long a read of so many keys may wait for Redis. */
+  patience(keys: number): Patience {
+    return new Patience(this.watchdog, this.settings.redisTimeout * Math.ceil(keys / STEP))
   }
 
   checkOpen(): void {

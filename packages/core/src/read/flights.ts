@@ -1,4 +1,6 @@
+import type { AsyncResource } from 'node:async_hooks'
 import type { Life } from '../entries/l1.ts'
+import { PassingMap } from '../entries/passing-map.ts'
 import { NO_TAGS, type Terms } from '../entries/terms.ts'
 import type { Key } from '../keys/key.ts'
 import type { BatchLoader, Loader } from '../options/options.ts'
@@ -31,6 +33,9 @@ export interface Fallback {
 export class Flight {
   readonly id: string
   readonly key: Key
+  readonly request: Request
+  /** Its caller's async context, if it travels with the flights of other callers. */
+  scope: AsyncResource | undefined = undefined
   readonly answer: Promise<unknown>
   resolve!: (value: unknown) => void
   reject!: (error: unknown) => void
@@ -75,11 +80,12 @@ export class Flight {
   maxTtl = Infinity
   fallback: Fallback | undefined = undefined
   /** The map that holds it. */
-  home: Map<string, Flight> | undefined = undefined
+  home: PassingMap<string, Flight> | undefined = undefined
 
-  constructor(id: string, key: Key, now: number, version: number) {
+  constructor(id: string, key: Key, request: Request, now: number, version: number) {
     this.id = id
     this.key = key
+    this.request = request
     this.readAt = now
     this.askedAt = now
     this.version = version
@@ -93,15 +99,15 @@ export class Flight {
 /** One cache's flights, where a write can find them and a reader can join them. */
 export class Flights {
   /** Reads that will load on a miss. */
-  readonly loads = new Map<string, Flight>()
+  readonly loads = new PassingMap<string, Flight>()
   /** Reads without a loader, which must not wait for one. */
-  readonly lookups = new Map<string, Flight>()
+  readonly lookups = new PassingMap<string, Flight>()
   /** Background renewals, which nobody joins. */
-  readonly renewals = new Map<string, Flight>()
+  readonly renewals = new PassingMap<string, Flight>()
   readonly #all = [this.loads, this.lookups, this.renewals]
 
   /** Registers a flight. One that it displaces would hear of no more writes, so it is outdated. */
-  add(home: Map<string, Flight>, flight: Flight, displaced: Flight | undefined): void {
+  add(home: PassingMap<string, Flight>, flight: Flight, displaced: Flight | undefined): void {
     if (displaced !== undefined) displaced.outdated = true
     flight.home = home
     home.set(flight.id, flight)
@@ -115,7 +121,7 @@ export class Flights {
 
   outdate(id: string): void {
     for (const home of this.#all) {
-      const flight = home.size > 0 ? home.get(id) : undefined
+      const flight = home.get(id)
       if (flight === undefined) continue
       flight.outdated = true
       home.delete(id)

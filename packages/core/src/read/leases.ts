@@ -1,3 +1,4 @@
+import { PassingMap } from '../entries/passing-map.ts'
 import type { Batcher } from '../node/batcher.ts'
 import type { Parts } from '../parts.ts'
 import type { Lease, Put } from '../ports/shared-store.ts'
@@ -16,7 +17,7 @@ export interface Fill extends Put {
 /** The leases that a cache holds: renewed while their loads run, and spent on a fill or released. */
 export class Leases {
   readonly #parts: Parts
-  readonly #held = new Set<Flight>()
+  readonly #held = new PassingMap<Flight, Flight>()
   readonly #renewals: Batcher<Lease>
   readonly #releases: Batcher<Lease>
   readonly #fills: Batcher<Fill>
@@ -34,7 +35,7 @@ export class Leases {
 
   hold(flight: Flight, token: number): void {
     flight.token = token
-    this.#held.add(flight)
+    this.#held.set(flight, flight)
     this.#cancelRenewal ??= this.#parts.node.clock.after(RENEW_EVERY, () => void this.#renewAll())
   }
 
@@ -62,7 +63,7 @@ export class Leases {
 
   /** Nobody should wait for a load whose fill will be of no use. */
   releaseAll(): Promise<unknown> {
-    return Promise.all([...this.#held].map((flight) => this.release(flight)))
+    return Promise.all(this.#held.values().map((flight) => this.release(flight)))
   }
 
   #forget(flight: Flight): void {
@@ -72,11 +73,11 @@ export class Leases {
 
   async #renewAll(): Promise<void> {
     const { clock, markers } = this.#parts.node
-    for (const flight of this.#held) {
+    for (const flight of this.#held.values()) {
       if (flight.loading && markers.evictedSince(flight.tags, flight.version)) this.release(flight)
     }
     const startedAt = clock.now()
-    await this.#renewals.addAll([...this.#held].map(({ id, token }) => ({ key: id, token })))
+    await this.#renewals.addAll(this.#held.values().map(({ id, token }) => ({ key: id, token })))
     const delay = Math.max(0, startedAt + RENEW_EVERY - clock.now())
     this.#cancelRenewal = this.#held.size > 0 ? clock.after(delay, () => void this.#renewAll()) : undefined
   }

@@ -18,8 +18,10 @@ export class Context implements LoadContext {
     return this.#controller.signal
   }
 
-  readonly skip = (): void => {
-    this.skipped = true
+  get skip(): () => void {
+    return () => {
+      this.skipped = true
+    }
   }
 
   abort(reason: CacheError): void {

@@ -1,41 +1,28 @@
-import { type LocalEntry, lifeOf } from '../entries/l1.ts'
+import type { LocalEntry } from '../entries/l1.ts'
 import { NO_TAGS } from '../entries/terms.ts'
 import { CacheError } from '../errors.ts'
 import type { Key } from '../keys/key.ts'
-import { STEP } from '../node/batcher.ts'
 import type { Parts } from '../parts.ts'
-import { Patience } from '../time/patience.ts'
-import { sleep } from '../time/system-clock.ts'
-import type { Transaction } from '../transactions/transactions.ts'
-import { canLoad, Flight, MISS, type Request } from './flights.ts'
+import { type Call, Fetches } from './fetches.ts'
+import { canLoad, Flight, type Request } from './flights.ts'
 
-const FIRST_POLL = 2
-const LONGEST_POLL = 100
-
-/** One call of `get` or `getMany`. */
-interface Call {
-  readonly request: Request
-  readonly transaction: Transaction | undefined
-  /** The flights that it has started, rather than joined. */
-  readonly flights: Flight[]
-  /** Set once it has waited for Redis. */
-  patience: Patience | undefined
-}
-
-/** A read from top to bottom: L1, join a flight, L2, take the lease, and on to `Loads`. */
+/** How a read begins: with an L1 hit, by joining a flight, or by starting one, which `Fetches` takes on. */
 export class ReadPath {
   readonly #parts: Parts
+  readonly #fetches: Fetches
 
   constructor(parts: Parts) {
     this.#parts = parts
+    this.#fetches = new Fetches(parts)
   }
 
   /** Reads one key. Without a loader, a miss gives `MISS`. */
   read(id: string, key: Key, request: Request): Promise<unknown> {
+    const { writes, node } = this.#parts
     const call = this.#begin(request)
-    const first = this.#parts.writes.pendingOn(id) ?? this.#parts.node.link.starting
+    const first = writes.pendingOn(id) ?? node.link.starting
     if (first === undefined) return this.#readNow(id, key, call)
-    call.patience = this.#patience(1)
+    call.patience = node.patience(1)
     return call.patience.waitFor(first).then(() => this.#readNow(id, key, call))
   }
 
@@ -47,11 +34,11 @@ export class ReadPath {
     for (const id of ids) first.add(writes.pendingOn(id))
     first.delete(undefined)
     if (first.size > 0) {
-      call.patience = this.#patience(ids.length)
+      call.patience = node.patience(ids.length)
       await call.patience.waitFor(Promise.allSettled(first))
     }
     const answers = ids.map((id, index) => this.#answer(id, keys[index] as Key, call))
-    if (call.flights.length > 0) void this.#fetch(call)
+    this.#fetches.start(call)
     return Promise.all(answers)
   }
 
@@ -70,7 +57,7 @@ export class ReadPath {
 
   #readNow(id: string, key: Key, call: Call): Promise<unknown> {
     const answer = this.#answer(id, key, call)
-    if (call.flights.length > 0) void this.#fetch(call)
+    this.#fetches.start(call)
     return answer
   }
 
@@ -92,7 +79,7 @@ export class ReadPath {
     const running = shares ? home.get(id) : undefined
     if (running !== undefined && this.#mayJoin(running, now)) return this.#join(running, request, now)
 
-    const flight = new Flight(id, key, now, node.markers.version)
+    const flight = new Flight(id, key, request, now, node.markers.version)
     if (typeof request.terms.tags !== 'function') flight.tags = request.terms.tags
     flight.nested = node.nesting.inLoader()
     // A write that is still pending here was called after this read, or Redis is slow to take it.
@@ -136,90 +123,7 @@ export class ReadPath {
   }
 
   #again(request: Request): Call {
-    return { request, transaction: undefined, flights: [], patience: this.#patience(1) }
-  }
-
-  async #fetch(call: Call): Promise<void> {
-    const { node, policy, l2, loads } = this.#parts
-    const { request, flights } = call
-    const startedAt = node.watchdog.now()
-
-    for (const flight of flights) flight.alone ||= !l2.serves(flight.id)
-    const asking = flights.some(isAlone) ? flights.filter((flight) => !flight.alone) : flights
-    if (asking.length > 0) {
-      // One round trip is bounded by the store itself.
-      const lookup = l2.lookups.addAll(asking)
-      if (call.patience === undefined) await lookup
-      else await this.#ask(asking, lookup, call.patience)
-    }
-    let misses = flights.filter((flight) => !this.#takeHit(flight, call))
-    if (misses.length === 0) return
-    let patience = call.patience ?? this.#patience(flights.length)
-    if (call.patience === undefined) patience.spendSince(startedAt)
-    // A load asks the write-behind queue itself. A miss that may end without one asks here.
-    const { source, guard } = this.#parts
-    if (source !== undefined && (guard !== undefined || !canLoad(request))) {
-      misses = await source.answerQueued(misses, patience)
-    }
-    if (!canLoad(request)) {
-      for (const flight of misses) this.#parts.settle(flight, MISS)
-      return
-    }
-
-    if (this.#parts.guard !== undefined) misses = await this.#screen(misses, call, patience)
-    const giveUpAt = node.clock.now() + policy.load.wait
-    for (let poll = FIRST_POLL; ; poll = Math.min(poll * 1.5, LONGEST_POLL)) {
-      for (const flight of misses) flight.alone ||= call.transaction !== undefined || !l2.serves(flight.id)
-      const claiming = misses.filter((flight) => !flight.alone)
-      if (claiming.length > 0) await this.#ask(claiming, l2.claims.addAll(claiming), patience)
-      misses = misses.filter((flight) => !this.#takeHit(flight, call))
-
-      const overdue = node.clock.now() >= giveUpAt
-      for (const flight of misses) flight.alone ||= overdue && flight.busy
-      const won = misses.filter(mayLoad)
-      misses = misses.filter((flight) => !mayLoad(flight))
-      loads.start(won, request, misses.length === 0 ? patience : patience.copy())
-      if (misses.length === 0) return
-      if (!misses.some((flight) => flight.busy)) continue
-
-      // Another node is loading. Waiting for it is not waiting for Redis, so patience starts afresh.
-      await sleep(node.clock, Math.min(poll, Math.max(0, giveUpAt - node.clock.now())))
-      patience = this.#patience(misses.length)
-    }
-  }
-
-  /** Answers the flights whose keys surely do not exist, and gives the rest. */
-  async #screen(flights: Flight[], { transaction }: Call, patience: Patience): Promise<Flight[]> {
-    const { node, policy, guard, unconfirmed, writes } = this.#parts
-    // The filter lacks what this node has written but not yet delivered, and what a transaction has inserted.
-    if (!policy.enabled || transaction !== undefined || node.markers.isClearing(policy.name)) return flights
-    const absent = guard?.absent(flights.filter(({ id }) => !unconfirmed.has(id) && !writes.pendingOn(id)))
-    if (absent === undefined || !(await patience.waitFor(absent))) return flights
-    for (const flight of await absent) {
-      this.#parts.counters.bloomAnswers += flight.callers
-      this.#parts.settle(flight, undefined)
-    }
-    return flights.filter((flight) => !flight.settled)
-  }
-
-  async #ask(flights: readonly Flight[], reply: Promise<unknown>, patience: Patience): Promise<void> {
-    if (await patience.waitFor(reply)) return
-    for (const flight of flights) this.#parts.leases.abandon(flight)
-  }
-
-  /** Answers a flight with the entry that L2 just gave, if that is still good. */
-  #takeHit(flight: Flight, { request, transaction }: Call): boolean {
-    const { node, l2, renewals } = this.#parts
-    const { id, found, value } = flight
-    flight.found = undefined
-    if (found === undefined || !l2.isCurrent(found, node.clock.now())) return false
-    if (transaction?.covers(this.#parts, id, found.tags)) return false
-    const life = lifeOf(found, found.storedAt, found.expiresAt)
-    flight.outcome = 'l2Hits'
-    this.#parts.keep(flight, value, found, life)
-    this.#parts.settle(flight, value)
-    if (transaction === undefined) renewals?.preload(id, flight.key, life, request)
-    return true
+    return { request, transaction: undefined, flights: [], patience: this.#parts.node.patience(1) }
   }
 
   #handOut({ id, answer }: Flight): Promise<unknown> {
@@ -230,17 +134,4 @@ export class ReadPath {
   async #copyOf(id: string, value: unknown): Promise<unknown> {
     return this.#parts.values.handOut(id, value)
   }
-
-  #patience(keys: number): Patience {
-    const { watchdog, settings } = this.#parts.node
-    return new Patience(watchdog, settings.redisTimeout * Math.ceil(keys / STEP))
-  }
-}
-
-function isAlone(flight: Flight): boolean {
-  return flight.alone
-}
-
-function mayLoad(flight: Flight): boolean {
-  return flight.alone || flight.token !== 0
 }

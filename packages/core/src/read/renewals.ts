@@ -1,10 +1,9 @@
 import { type Life, lifeOf } from '../entries/l1.ts'
 import { RecentKeys } from '../entries/recent-keys.ts'
 import type { Key } from '../keys/key.ts'
-import { type Batcher, STEP } from '../node/batcher.ts'
+import type { Batcher } from '../node/batcher.ts'
 import type { Parts } from '../parts.ts'
 import type { Extension } from '../ports/shared-store.ts'
-import { Patience } from '../time/patience.ts'
 import { canLoad, Flight, MISS, type Request } from './flights.ts'
 import { TimedRefresh } from './timed-refresh.ts'
 
@@ -62,7 +61,7 @@ export class Renewals {
   /** Loads entries anew, unless another node has or is about to. It never rejects. */
   async reload(due: readonly Due[], request: Request): Promise<void> {
     const { node, policy, l2, loads } = this.#parts
-    const flights = due.flatMap((one) => this.#begin(one) ?? [])
+    const flights = due.flatMap((one) => this.#begin(one, request) ?? [])
     if (policy.l2 !== undefined) await l2.claims.addAll(flights)
     const won: Flight[] = []
     for (const flight of flights) {
@@ -70,15 +69,14 @@ export class Renewals {
       else if (flight.token !== 0 || policy.l2 === undefined) won.push(flight)
       if (won.at(-1) !== flight) this.#adopt(flight)
     }
-    const timeout = node.settings.redisTimeout * Math.ceil(won.length / STEP)
-    loads.start(won, request, new Patience(node.watchdog, timeout))
+    loads.start(won, request, node.patience(won.length))
   }
 
-  #begin({ id, key, life }: Due): Flight | undefined {
+  #begin({ id, key, life }: Due, request: Request): Flight | undefined {
     const { node, policy, flights, writes, l2 } = this.#parts
-    if (flights.renewals.has(id) || flights.loads.has(id) || writes.pendingOn(id)) return undefined
+    if (flights.renewals.get(id) || flights.loads.get(id) || writes.pendingOn(id)) return undefined
     if (policy.l2 !== undefined && !l2.serves(id)) return undefined
-    const flight = new Flight(id, key, node.clock.now(), node.markers.version)
+    const flight = new Flight(id, key, request, node.clock.now(), node.markers.version)
     flight.background = true
     flight.seen = life?.id ?? 0
     // Unless the load gives tags of its own, whatever evicted the old entry must evict the new one.

@@ -25,11 +25,17 @@ export class Patience {
   }
 
   /** Waits for `work` as long as is left, and tells whether it settled. */
-  async waitFor(work: Promise<unknown>): Promise<boolean> {
-    const start = this.#watchdog.now()
-    const settled = await this.#watchdog.within(work, Math.max(0, this.#left))
-    if (settled) this.spendSince(start)
-    else this.#left = 0
-    return settled
+  waitFor(work: Promise<unknown>): Promise<boolean> {
+    return new Promise((resolve) => {
+      const watch = this.#watchdog.watch(Math.max(0, this.#left), () => {
+        this.#left = 0
+        resolve(false)
+      })
+      const settled = (): void => {
+        if (this.#watchdog.end(watch)) this.#left = watch.deadline - this.#watchdog.now()
+        resolve(true)
+      }
+      work.then(settled, settled)
+    })
   }
 }

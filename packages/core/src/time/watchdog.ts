@@ -8,6 +8,8 @@ const LONGEST_STEP = 4 * PERIOD
 export interface Watch {
   readonly deadline: number
   readonly onTimeout: () => void
+  /** Its place among the running ones, or -1 once it has ended. */
+  index: number
 }
 
 /**
@@ -16,7 +18,7 @@ export interface Watch {
  */
 export class Watchdog {
   readonly #clock: Clock
-  readonly #watches = new Set<Watch>()
+  readonly #watches: Watch[] = []
   #lookedAt: number
   #stalled = 0
   #justStalled = false
@@ -45,16 +47,21 @@ export class Watchdog {
   /** Calls `onTimeout` after `ms`, unless the watch is ended first. */
   watch(ms: number, onTimeout: () => void): Watch {
     const now = this.now()
-    const watch = { deadline: now + ms, onTimeout }
-    this.#watches.add(watch)
+    const watch = { deadline: now + ms, onTimeout, index: this.#watches.length }
+    this.#watches.push(watch)
     if (watch.deadline < this.#earliest) this.#earliest = watch.deadline
     if (this.#cancelTimer === undefined || watch.deadline < this.#dueAt) this.#arm(now)
     return watch
   }
 
-  /** Ends a watch. */
-  end(watch: Watch): void {
-    this.#watches.delete(watch)
+  /** Ends a watch, and tells whether it was still running. */
+  end(watch: Watch): boolean {
+    if (watch.index < 0) return false
+    const last = this.#watches.pop() as Watch
+    if (last !== watch) this.#watches[watch.index] = last
+    last.index = watch.index
+    watch.index = -1
+    return true
   }
 
   /** Whether `work` settles, either way, within `ms`. */
@@ -88,7 +95,7 @@ export class Watchdog {
     const limit = this.#justStalled ? now - LONGEST_STEP : now
     this.#justStalled = false
     if (this.#earliest <= limit) this.#expire(limit)
-    if (this.#watches.size > 0) {
+    if (this.#watches.length > 0) {
       this.#arm(now)
     } else {
       this.#cancelTimer?.()
@@ -99,13 +106,13 @@ export class Watchdog {
 
   #expire(limit: number): void {
     this.#earliest = Infinity
+    const due: Watch[] = []
     for (const watch of this.#watches) {
-      if (watch.deadline > limit) {
-        this.#earliest = Math.min(this.#earliest, watch.deadline)
-      } else {
-        this.#watches.delete(watch)
-        watch.onTimeout()
-      }
+      if (watch.deadline <= limit) due.push(watch)
+      else this.#earliest = Math.min(this.#earliest, watch.deadline)
+    }
+    for (const watch of due.sort((a, b) => a.deadline - b.deadline)) {
+      if (this.end(watch)) watch.onTimeout()
     }
   }
 }
