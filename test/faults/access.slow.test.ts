@@ -63,7 +63,6 @@ describe.concurrent('one Redis', () => {
       const eager = { lazyConnect: true, maxRetriesPerRequest: null, autoResendUnfulfilledCommands: true }
       const own = new LIBRARIES[name].Redis(proxy.url, eager)
       const [near, far] = await Promise.all([scene.node(redis.url), scene.node(own)])
-      await far.cache.put('other', 'loads the script')
       proxy.silence({ direction: 'replies' })
       const put = far.cache.put('k', 'first')
       await expect.poll(() => redis.client.exists('shop:things:k'), { timeout: 10_000 }).toBe(1)

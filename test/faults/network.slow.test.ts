@@ -79,6 +79,15 @@ describe.concurrent('a faulty network', () => {
     expect(ms).toBeLessThan(REDIS_TIMEOUT + SLACK)
   })
 
+  test('a script takes one trip at first, and after SCRIPT FLUSH two in one timeout', async ({ scene }) => {
+    const { redis, proxy, far } = await scene.pair()
+    proxy.delay(0.6 * REDIS_TIMEOUT)
+    expect(await far.cache.evict('k')).toBe('done')
+    await redis.client.script('FLUSH')
+    expect(await far.cache.evict('k')).toBe('queued')
+    await recovered(far)
+  })
+
   test.for(['cut', 'silence'])(
     'evictions during a 15 s outage are not lost: %s',
     async (fault, { scene }) => {

@@ -56,7 +56,6 @@ describe.concurrent('an outage', () => {
 
   test('a put that reaches Redis late leaves no older value over a newer one', async ({ scene }) => {
     const { proxy, near, far } = await scene.pair()
-    await far.cache.put('other', 'loads the script')
     const held = proxy.hold({ only: 'commands' })
     const put = far.cache.put('k', 'late')
     await until(() => held.text().includes('late'))

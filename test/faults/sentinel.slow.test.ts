@@ -71,6 +71,14 @@ describe.concurrent('Sentinel', () => {
     await expectFreshInTime(prompt, 'k')
   })
 
+  test('a node joins though the first sentinel hangs', async ({ scene }) => {
+    const { rig, a } = await fleet(scene)
+    const hung = await scene.redis()
+    hung.pause()
+    const sentinels = [{ host: '127.0.0.1', port: hung.port }, ...rig.options.sentinels]
+    await expectInStep(a, await scene.node({ ...rig.options, sentinels }))
+  })
+
   test('losing every sentinel is no outage', async ({ scene }) => {
     const { rig, a, b } = await fleet(scene)
     await rig.sentinels[0].kill()

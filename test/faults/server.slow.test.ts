@@ -1,3 +1,5 @@
+import { mkdir } from 'node:fs/promises'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect } from 'vitest'
 import { freePort, gate, until } from '../rigs/index.ts'
@@ -126,9 +128,6 @@ describe.concurrent('Redis', () => {
     await Promise.all(['k', 'put', 'tagged'].map((key) => expectFreshInTime(far, key)))
     expect(near.lines).toHaveLength(1)
     await redis.client.config('SET', 'maxmemory', '0')
-    for (const node of [near, far]) {
-      await until(async () => (await node.cache.get(Math.random())) && node.manager.health().redis === 'up')
-    }
     await expectInStep(near, far)
   })
 
@@ -158,6 +157,15 @@ describe.concurrent('Redis', () => {
     'short of replicas': {
       begin: ({ client }) => client.config('SET', 'min-replicas-to-write', '1'),
       end: ({ client }) => client.config('SET', 'min-replicas-to-write', '0'),
+    },
+    'unable to save': {
+      async begin({ client, dir }) {
+        await mkdir(join(dir, 'dump.rdb'))
+        await client.config('SET', 'save', '3600 1')
+        await client.bgsave()
+        await until(async () => (await client.info('persistence')).includes('rdb_last_bgsave_status:err'))
+      },
+      end: ({ client }) => client.config('SET', 'save', ''),
     },
   }
 

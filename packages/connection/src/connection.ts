@@ -37,6 +37,8 @@ export class Connection {
   cause: CacheError
   server: Server = { id: '', origin: 0, master: true, clustered: false, loading: false }
   clock: ServerClock = new ServerClock()
+  /** The scripts whose source has gone out on this socket. */
+  readonly scripts = new Set<object>()
   readonly #client: Redis
   readonly #leaveSentinels: () => void
   readonly #context: AdapterContext
@@ -148,6 +150,7 @@ export class Connection {
     const socket = ++this.#socket
     this.#alive = true
     this.clock = new ServerClock()
+    this.scripts.clear()
     const connecting = this.#client.connect()
     // The client bounds the steps up to the socket, but not the login on it.
     const onConnect = async (): Promise<void> => {

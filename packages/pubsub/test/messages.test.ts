@@ -8,6 +8,7 @@ const CHANNEL = 'shop::bus:0'
 const sender = 'V1StGXR8_Z5j'
 const MESSAGES = {
   write: { kind: 'write', sender, cache: 'things', keys: ['k', 'é'] },
+  admitted: { kind: 'write', sender, cache: 'things', keys: ['k'], admitted: true },
   refresh: { kind: 'refresh', sender, cache: 'things', keys: ['k'] },
   mark: { kind: 'mark', sender, names: ['t:a', 't:b'], tick: 1797837497446293 },
 }
@@ -36,7 +37,7 @@ describe('a message of version 1', () => {
   })
 
   test('may gain fields at its end', () => {
-    expect(decodeMessage(fixtures.write.replace(/]$/, ',{"later":true}]'))).toEqual(MESSAGES.write)
+    expect(decodeMessage(fixtures.admitted.replace(/]$/, ',{"later":true}]'))).toEqual(MESSAGES.admitted)
   })
 
   test('is what a write publishes', async () => {

@@ -23,6 +23,8 @@ export interface Answer<T> {
 /** Makes a command's arguments for the connection that is about to carry it. */
 export type ArgumentsFor = (connection: Connection) => Argument[]
 
+type Send = (connection: Connection, scriptForgotten: boolean) => Promise<unknown>
+
 /** Gets each command to the master of its key. It repeats one only where Redis said that it did not run. */
 export class Router {
   readonly masters: Masters
@@ -49,7 +51,10 @@ export class Router {
 
   /** Runs a script on the master of its keys. In a Cluster, they must share a slot. */
   run<T>(script: Script, keys: readonly string[], args: ArgumentsFor): Promise<Answer<T>> {
-    return this.#route(keys[0] as string, (connection, withSource) => {
+    return this.#route(keys[0] as string, (connection, forgotten) => {
+      // A new socket may lead to a new server, and waiting to be told so would send a burst of calls twice.
+      const withSource = forgotten || !connection.scripts.has(script)
+      if (withSource) connection.scripts.add(script)
       const all = [withSource ? script.source : script.sha, keys.length, ...keys, ...args(connection)]
       return connection.send(withSource ? 'eval' : 'evalsha', all)
     })
@@ -60,31 +65,52 @@ export class Router {
     this.masters.close()
   }
 
-  async #route<T>(
+  async #route<T>(key: string, send: Send): Promise<Answer<T>> {
+    const { watchdog, timeout } = this.#context
+    const from = this.masters.of(key)
+    if (!from?.up) throw from?.cause ?? this.#unroutable()
+    const deadline = watchdog.now() + timeout
+    try {
+      return { reply: (await send(from, false)) as T, from }
+    } catch (error) {
+      if (!isDetour(error)) throw error
+      // Each trip has a timeout of its own, but the caller is promised one for all of them.
+      const answer = this.#detour<T>(key, send, from, error, deadline)
+      if (await watchdog.within(answer, deadline - watchdog.now())) return answer
+      throw unavailable(from.where, `no reply within ${timeout} ms`)
+    }
+  }
+
+  /** Sends a command again: with its script's source, or to the master that Redis names. */
+  async #detour<T>(
     key: string,
-    send: (connection: Connection, withSource: boolean) => Promise<unknown>,
+    send: Send,
+    first: Connection,
+    firstRefusal: Refusal,
+    deadline: number,
   ): Promise<Answer<T>> {
-    let from = this.masters.of(key)
+    let from: Connection | undefined = first
+    let refusal = firstRefusal
     let asking = false
     let withSource = false
-    for (let detours = 0; ; detours++) {
+    for (let detours = 0; detours < MAX_DETOURS; detours++) {
+      const [kind, , address = ''] = refusal.reply.split(' ')
+      if (kind === 'NOSCRIPT') withSource = true
+      else {
+        asking = kind === 'ASK'
+        from = await this.#follow(key, address, asking)
+      }
       if (!from?.up) throw from?.cause ?? this.#unroutable()
+      if (this.#context.watchdog.now() >= deadline) throw unavailable(from.where, 'no time is left to ask it')
       try {
         if (asking) from.send('asking', []).catch(() => {})
         return { reply: (await send(from, withSource)) as T, from }
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error
-        const [kind, , address = ''] = error.reply.split(' ')
-        if (kind !== 'NOSCRIPT' && kind !== 'ASK' && kind !== 'MOVED') throw error
-        if (detours === MAX_DETOURS) throw this.#unroutable()
-        if (kind === 'NOSCRIPT') {
-          withSource = true
-          continue
-        }
-        asking = kind === 'ASK'
-        from = await this.#follow(key, address, asking)
+        if (!isDetour(error)) throw error
+        refusal = error
       }
     }
+    throw this.#unroutable()
   }
 
   async #follow(key: string, address: string, asking: boolean): Promise<Connection | undefined> {
@@ -114,6 +140,11 @@ export class Router {
       this.#examineLater()
     })
   }
+}
+
+/** Whether Redis did not run a command, but would on another master or with the script's source. */
+function isDetour(error: unknown): error is Refusal {
+  return error instanceof Refusal && /^(NOSCRIPT|ASK|MOVED) /.test(error.reply)
 }
 
 /** A master of a Cluster that is down still answers, and would seem to come back at each attempt. */
