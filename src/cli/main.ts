@@ -1,34 +1,31 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' }
+import { parseCommandLine, UsageError } from './command-line.ts'
+import { HELP } from './help.ts'
+import { complain } from './terminal.ts'
 
-const HELP = `Usage: tiercache <command> [options]
-
-Commands:
-  demo           Run several nodes and show what the cache does.
-
-Options:
-  -h, --help     Show this text, or a command's own.
-  -v, --version  Show the version.
-`
-
-/** Each command gets the arguments after its name and returns the exit code. It loads only when called. */
-const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
-  ['demo', async (args) => (await import('../demo/demo.ts')).runDemo(args)],
-])
-
-async function main([name = '--help', ...args]: string[]): Promise<number> {
-  const command = COMMANDS.get(name)
-  if (command) return command(args)
-  if (name === '--help' || name === '-h') {
-    process.stdout.write(HELP)
+/** Gives the exit code. The commands load only when they are called, so that help comes at once. */
+async function main(args: string[]): Promise<number> {
+  if (args[0] === 'demo') return (await import('../demo/demo.ts')).runDemo(args.slice(1))
+  // The reader of a pipe, such as head, may leave early.
+  process.stdout.on('error', (error) => {
+    if (error.code === 'EPIPE') return
+    complain(error.message)
+    process.exit(1)
+  })
+  try {
+    const { flags, words } = parseCommandLine(args)
+    const [name = 'help', ...operands] = words
+    if (flags.version) process.stdout.write(`${manifest.version}\n`)
+    else if (flags.help || name === 'help') process.stdout.write(HELP)
+    else await (await import('./run.ts')).run(name, operands, flags)
     return 0
+  } catch (error) {
+    complain((error as Error).message)
+    if (!(error instanceof UsageError)) return 1
+    process.stderr.write('See tiercache --help.\n')
+    return 2
   }
-  if (name === '--version' || name === '-v') {
-    console.log(manifest.version)
-    return 0
-  }
-  process.stderr.write(`tiercache: unknown command ${JSON.stringify(name)}\n\n${HELP}`)
-  return 2
 }
 
 process.exitCode = await main(process.argv.slice(2))

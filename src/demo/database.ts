@@ -17,6 +17,8 @@ export interface Product {
 /** The slow source that all nodes share. It counts its queries. */
 export class Database {
   queries = 0
+  /** Makes some queries quicker and a few much slower, as real ones are. */
+  erratic = false
   readonly #prices = new Map<number, number>()
   #held: Promise<void> | undefined
 
@@ -30,7 +32,8 @@ export class Database {
   async query(id: number): Promise<Product | null> {
     this.queries++
     const row = this.row(id)
-    await Promise.all([sleep(QUERY_TIME), this.#held])
+    const factor = this.erratic ? 0.2 + Math.random() / 2 + 2 * Math.random() ** 16 : 1
+    await Promise.all([sleep(QUERY_TIME * factor), this.#held])
     return row
   }
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { constants } from 'node:os'
+import { interruption } from '../cli/interruption.ts'
 import { openBackend } from './backend.ts'
 import { Cleanup } from './cleanup.ts'
 import { Database, QUERY_TIME } from './database.ts'
@@ -9,8 +9,7 @@ import { managerOptions } from './node.ts'
 import { Screen, showTime } from './screen.ts'
 import type { Scene } from './stage.ts'
 import { tour } from './tour.ts'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+import { watch } from './watch.ts'
 
 /** Runs `tiercache demo` with the arguments after its name, and returns the exit code. */
 export async function runDemo(args: string[]): Promise<number> {
@@ -34,7 +33,9 @@ export async function runDemo(args: string[]): Promise<number> {
   let code = 1
   try {
     const scene = await setUp(flags, cleanup)
-    if (await tour(scene, signal)) code = 0
+    const passed = await tour(scene, signal)
+    if (flags.watch) await watch(scene, cleanup, signal)
+    if (passed) code = 0
   } catch (error) {
     if (signal.aborted) code = signal.reason
     else complain(error)
@@ -42,15 +43,6 @@ export async function runDemo(args: string[]): Promise<number> {
   const leftovers = await cleanup.run()
   for (const error of leftovers) complain(error)
   return leftovers.length > 0 ? 1 : code
-}
-
-/** Aborts on Ctrl-C and its kin, or when the reader of a pipe leaves. The reason is the exit code. */
-function interruption(): AbortSignal {
-  const controller = new AbortController()
-  // These stay on: one Ctrl-C arrives several times, through npm, and must not cut the clean-up short.
-  for (const name of SIGNALS) process.on(name, () => controller.abort(128 + constants.signals[name]))
-  process.stdout.on('error', () => controller.abort(141))
-  return controller.signal
 }
 
 async function setUp(flags: Flags, cleanup: Cleanup): Promise<Scene> {

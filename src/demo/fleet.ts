@@ -2,12 +2,15 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { extname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type CacheManager, createCacheManager, type ManagerOptions, memoryHub } from '../index.ts'
+import { type OutsideSeat, seatOutside } from '@tiercache/core/adapter'
+import { redisBus } from '@tiercache/pubsub'
+import { redisStore } from '@tiercache/redis'
+import { createCacheManager, memoryHub } from '../index.ts'
 import { openChannel } from './channel.ts'
 import type { Cleanup } from './cleanup.ts'
 import type { Database } from './database.ts'
 import { type Link, openLink } from './link.ts'
-import { type Node, startNode } from './node.ts'
+import { type Node, type NodeOptions, startNode } from './node.ts'
 import type { NodeProcess } from './node-process.ts'
 
 // `.ts` when run from the sources, `.js` once built.
@@ -19,14 +22,14 @@ export interface Fleet {
   readonly nodes: readonly Node[]
   /** The last node's link to Redis. The embedded store has none. */
   readonly link: Link | undefined
-  /** A further manager in this process, on the same L2. */
-  join(): CacheManager
+  /** Connects an operator to the same L2. */
+  seat(): OutsideSeat
 }
 
 /** What a fleet is made of. */
 export interface FleetPlan {
   readonly size: number
-  readonly options: ManagerOptions
+  readonly options: NodeOptions
   readonly database: Database
   readonly cleanup: Cleanup
 }
@@ -43,7 +46,7 @@ export async function startProcesses(url: string, plan: FleetPlan): Promise<Flee
   })
   const nodes = children.map(({ node }) => node)
   await Promise.all(nodes.map((node, index) => node.start(index === size - 1 ? link.url : url, options)))
-  return { nodes, link, join: () => createCacheManager({ ...options, redis: url }) }
+  return { nodes, link, seat: () => seatOutside(redisStore(url), redisBus(url), options.namespace) }
 }
 
 function forkNode(database: Database): { node: NodeProcess; stop(): Promise<void> } {
@@ -68,8 +71,8 @@ function forkNode(database: Database): { node: NodeProcess; stop(): Promise<void
 /** Starts the nodes in this process: an L1 each, over one embedded store and bus. */
 export async function startEmbedded({ size, options, database, cleanup }: FleetPlan): Promise<Fleet> {
   const redis = memoryHub()
-  const join = (): CacheManager => createCacheManager({ ...options, redis })
-  const nodes = await Promise.all(Array.from({ length: size }, () => startNode(join(), database)))
+  const start = (): Promise<Node> => startNode(createCacheManager({ ...options, redis }), database)
+  const nodes = await Promise.all(Array.from({ length: size }, start))
   cleanup.add(() => Promise.all(nodes.map((node) => node.close())))
-  return { nodes, link: undefined, join }
+  return { nodes, link: undefined, seat: () => seatOutside(redis.shared, redis.bus, options.namespace) }
 }

@@ -32,8 +32,11 @@ export interface Node {
   close(): Promise<void>
 }
 
+/** A manager's options, with the namespace given. */
+export type NodeOptions = ManagerOptions & { readonly namespace: string }
+
 /** The options of every node. Only `products` has short TTLs: elsewhere, expiry must not pass for eviction. */
-export function managerOptions(namespace: string, { l1Ttl, l2Ttl }: Flags): ManagerOptions {
+export function managerOptions(namespace: string, { l1Ttl, l2Ttl }: Flags): NodeOptions {
   return {
     namespace,
     logger: false,
@@ -57,7 +60,7 @@ export async function startNode(manager: CacheManager, database: Pick<Database, 
     stock: open('stock'),
   }
   const get = (name: CacheName, id: number): Promise<Product | null> =>
-    caches[name].get(id, () => database.query(id))
+    caches[name].get(id, () => database.query(id), { tags: [`product:${id}`] })
 
   await manager.ready()
   return {

@@ -1,0 +1,108 @@
+import { once } from 'node:events'
+import { type CacheView, idOfText } from '@tiercache/core/adapter'
+import { showCountOf } from '../../packages/console/src/amounts.ts'
+import { listen } from '../../packages/console/src/server.ts'
+import type { Flags } from './command-line.ts'
+import { interruption } from './interruption.ts'
+import { cacheLines, entryLines, fleetLines } from './lines.ts'
+import type { Session } from './session.ts'
+import { complain } from './terminal.ts'
+
+/** Prints a result: `value` with `--json`, and else `lines`. */
+type Show = (value: unknown, lines: readonly string[]) => void
+type Work = (session: Session, show: Show) => Promise<void>
+
+interface Command {
+  readonly usage: string
+  /** The options that it takes, besides those of all commands. */
+  readonly flags: readonly (keyof Flags)[]
+  /** Gives the work to do, or nothing if the operands do not fit the usage. */
+  plan(operands: string[], flags: Flags): Work | undefined
+}
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  ['stats', { usage: 'stats [CACHE]', flags: [], plan: stats }],
+  ['inspect', { usage: 'inspect CACHE KEY', flags: ['json-keys', 'force', 'show-values'], plan: inspect }],
+  [
+    'evict',
+    { usage: 'evict CACHE KEY..., or evict --tag TAG', flags: ['json-keys', 'force', 'tag'], plan: evict },
+  ],
+  ['clear', { usage: 'clear CACHE', flags: ['force'], plan: clear }],
+  [
+    'console',
+    { usage: 'console, with options only', flags: ['show-values', 'read-only', 'port'], plan: serve },
+  ],
+])
+
+function stats([name, ...rest]: string[]): Work | undefined {
+  if (rest.length > 0) return undefined
+  return async (session, show) => {
+    if (name === undefined) {
+      const fleet = await session.fleet()
+      return show(fleet, fleetLines(fleet))
+    }
+    const cache = (await session.cache(name)) as CacheView
+    show(cache, cacheLines(cache))
+  }
+}
+
+function inspect([name, key, ...rest]: string[], flags: Flags): Work | undefined {
+  if (!name || key === undefined || rest.length > 0) return undefined
+  const id = idOfText(key, flags['json-keys'] === true)
+  return async (session, show) => {
+    const cache = await session.cache(name)
+    const entry = await session.operator.inspect(name, id, flags['show-values'] === true)
+    show(entry, entryLines(entry, cache))
+  }
+}
+
+function evict(operands: string[], flags: Flags): Work | undefined {
+  if (flags.tag) return operands.length === 0 ? evictTags([...new Set(flags.tag)]) : undefined
+  const [cache, ...texts] = operands
+  if (!cache || texts.length === 0) return undefined
+  const keys = [...new Set(texts.map((text) => idOfText(text, flags['json-keys'] === true)))]
+  return async (session, show) => {
+    await session.cache(cache)
+    await confirmed('the eviction', session.operator.evict(cache, keys))
+    show({ result: 'done', cache, keys }, [`Evicted ${showCountOf(keys.length, 'key')} from ${cache}.`])
+  }
+}
+
+function evictTags(tags: string[]): Work {
+  return async (session, show) => {
+    await session.fleet()
+    await confirmed('the eviction', session.operator.evictTags(tags))
+    show({ result: 'done', tags }, [`Evicted the entries tagged ${tags.join(' or ')}.`])
+  }
+}
+
+function clear([cache, ...rest]: string[]): Work | undefined {
+  if (!cache || rest.length > 0) return undefined
+  return async (session, show) => {
+    await session.cache(cache)
+    await confirmed('the clear', session.operator.clear(cache))
+    show({ result: 'done', cache }, [`Cleared ${cache}.`])
+  }
+}
+
+function serve(operands: string[], flags: Flags): Work | undefined {
+  if (operands.length > 0) return undefined
+  const { port = '0', 'read-only': readOnly, 'show-values': showValues } = flags
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new Error('--port: expected a number up to 65535')
+  return async (session, show) => {
+    const { namespace, nodes } = await session.operator.fleet()
+    // Nodes may be yet to start, and the page is a good place to wait for them.
+    if (nodes.length === 0) complain(await session.describeNamespaces())
+    const { url, close } = await listen(session.operator, { port: Number(port), readOnly, showValues })
+    const interrupted = once(interruption(), 'abort')
+    show({ url }, [`The console of ${namespace} runs until Ctrl-C. Open:`, `  ${url}`])
+    await interrupted
+    await close()
+  }
+}
+
+function confirmed(what: string, write: Promise<void>): Promise<void> {
+  return write.catch(({ message }) => {
+    throw new Error(`${what} was not confirmed: ${message}`)
+  })
+}

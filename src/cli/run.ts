@@ -1,0 +1,36 @@
+import { type Flags, UsageError } from './command-line.ts'
+import { COMMANDS } from './commands.ts'
+import { placeOf } from './place.ts'
+import { Session } from './session.ts'
+import { print, printJson } from './terminal.ts'
+
+const FOR_ALL: (keyof Flags)[] = ['redis', 'sentinel', 'key-prefix', 'namespace', 'json']
+
+/** Carries out a command. The whole command line is checked before anything is sent to Redis. */
+export async function run(name: string, operands: string[], flags: Flags): Promise<void> {
+  const command = COMMANDS.get(name)
+  if (command === undefined) {
+    throw new UsageError(`unknown command "${name}"; expected ${[...COMMANDS.keys()].join(', ')} or demo`)
+  }
+  const taken: string[] = [...FOR_ALL, ...command.flags]
+  const foreign = Object.keys(flags).find((flag) => !taken.includes(flag))
+  if (foreign !== undefined) throw new UsageError(`${name} takes no --${foreign}`)
+  const work = asUsage(() => command.plan(operands, flags))
+  if (work === undefined) throw new UsageError(`expected ${command.usage}`)
+
+  const place = asUsage(() => placeOf(flags))
+  const session = await Session.open(place, flags.force === true)
+  try {
+    await work(session, (value, lines) => (flags.json ? printJson(value) : print(lines)))
+  } finally {
+    session.close()
+  }
+}
+
+function asUsage<T>(check: () => T): T {
+  try {
+    return check()
+  } catch (error) {
+    throw new UsageError((error as Error).message)
+  }
+}

@@ -1,0 +1,21 @@
+import { Operator } from '@tiercache/core/adapter'
+import { listen } from '../../packages/console/src/server.ts'
+import type { Cleanup } from './cleanup.ts'
+import type { Scene } from './stage.ts'
+import { sendTraffic } from './traffic.ts'
+
+/** Keeps the nodes under traffic and serves their console, until `signal` is aborted. */
+export async function watch(scene: Scene, cleanup: Cleanup, signal: AbortSignal): Promise<void> {
+  const { fleet, screen } = scene
+  const seat = fleet.seat()
+  cleanup.add(() => seat.close())
+  await seat.ready
+  const server = await listen(new Operator(seat), { showValues: true })
+  cleanup.add(() => server.close())
+
+  screen.line()
+  screen.paragraph('The nodes now run under traffic. Open their console:', '', 'bold')
+  screen.line(`   ${screen.paint('cyan', server.url)}`)
+  screen.paragraph('Try to clear prices, or to evict the tag product:1. Ctrl-C ends the demo.')
+  await sendTraffic(scene, signal)
+}
