@@ -6,7 +6,7 @@ import { keyId, keyOfId } from '../keys/key.ts'
  * show it; other text is a string or number key. With `json`, it is the key written as JSON.
  */
 export function idOfText(text: string, json: boolean): string {
-  if (!json) return keyId(text.startsWith('~') ? keyOfId(text) : text)
+  if (!json) return text.startsWith('~') ? checkId(text) : keyId(text)
   let key: unknown
   try {
     key = JSON.parse(text, refuseRounding)
@@ -15,6 +15,15 @@ export function idOfText(text: string, json: boolean): string {
     throw new CacheError('INVALID_KEY', 'key: is not JSON; expected the like of ["user",7] or {"id":7}')
   }
   return keyId(key)
+}
+
+function checkId(text: string): string {
+  try {
+    return keyId(keyOfId(text))
+  } catch {
+    const advice = 'give a string key that does as JSON, in double quotes'
+    throw new CacheError('INVALID_KEY', `key: starts with ~, but is not the id of a key; ${advice}`)
+  }
 }
 
 function refuseRounding(_name: string, value: unknown): unknown {

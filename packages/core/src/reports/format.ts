@@ -64,23 +64,30 @@ const ACTIVITY = {
   recentLoadTimes: [[0]],
 }
 
-/** The fields that every report has, each with a value of its type. */
+const optional =
+  (shape: unknown) =>
+  (value: unknown): boolean =>
+    value === undefined || fits(value, shape)
+const isFlat = (value: unknown): boolean =>
+  fits(value, {}) && Object.values(value as object).every((inner) => typeof inner !== 'object')
+
+/** The fields of a report, each with a value of its type or a test. */
 const SHAPE = {
   ...ACTIVITY,
   host: '',
   pid: 0,
   uptime: 0,
   period: 0,
-  health: { status: '', redis: '', bus: '', queuedEvictions: 0 },
+  health: { status: '', redis: '', bus: '', queuedEvictions: 0, cause: optional('') },
   redisErrors: 0,
   settings: { onFailover: '', maxTagMarkers: 0 },
   cacheCount: 0,
-  terms: [{ name: '' }],
+  terms: [{ name: '', replicaLag: optional(0) }],
   caches: [
     {
       ...ACTIVITY,
       name: '',
-      options: {},
+      options: isFlat,
       hotKeys: [{ key: '', reads: 0 }],
       bigKeys: [{ key: '', bytes: 0 }],
     },
@@ -102,6 +109,7 @@ export function decodeReport(text: string): NodeReport | undefined {
 }
 
 function fits(value: unknown, shape: unknown): boolean {
+  if (typeof shape === 'function') return shape(value)
   if (Array.isArray(shape)) return Array.isArray(value) && value.every((item) => fits(item, shape[0]))
   if (typeof value !== typeof shape || value === null) return false
   if (typeof shape !== 'object') return true
