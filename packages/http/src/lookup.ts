@@ -138,7 +138,7 @@ export class Lookup<Req, T> {
       isGone: () => visit.isGone(),
     })
     timeout.addEventListener('abort', () => recording.refuse('incomplete'))
-    if (visit.isGone()) recording.refuse('gone')
+    recording.checkClient()
     this.#exit(() => (recording.active ? this.#exits.record(recording) : this.#exits.drop()))
     this.#answer.catch(() => recording.refuse('incomplete'))
     return recording.outcome

@@ -69,13 +69,16 @@ export class Recording {
     return conditioned({ status, fields }, conditions)
   }
 
+  /** A handler that sees its client leave may cut its body short and still end it. */
+  checkClient(): void {
+    if (this.#terms.isGone()) this.refuse('gone')
+  }
+
   /** The body has ended. */
   finish(): void {
     if (!this.active || this.#head === undefined) return
     const promised = fieldOf(this.#head.fields, 'content-length')
-    // A handler that sees its client leave may cut its body short and still end it.
-    if (this.#terms.isGone()) this.refuse('gone')
-    else if (promised !== undefined && Number(promised) !== this.#bytes) this.refuse('incomplete')
+    if (promised !== undefined && Number(promised) !== this.#bytes) this.refuse('incomplete')
     else this.#settle({ ...this.#head, body: Buffer.concat(this.#chunks) })
   }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { gate, until } from '../../../test/rigs/index.ts'
 import { newCache } from './caches.ts'
 import { counting, FRAMEWORKS, headerOf, type Route, startSite } from './servers.ts'
@@ -263,6 +263,9 @@ describe.each(Object.keys(FRAMEWORKS))('with %s', (framework) => {
   })
 
   test('a body that breaks off is not stored', async () => {
+    // Hono's server logs the stream's error.
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
     const broken = gate()
     async function* half() {
       yield 'half'

@@ -31,6 +31,7 @@ export function record(request: IncomingMessage, response: ServerResponse, recor
   const tap = new Tap(response, {
     onHead: () => recording.inspect(headOf(response)),
     onOutput(output): boolean {
+      recording.checkClient()
       const chunk = recording.active ? chunkOf(output) : undefined
       if (chunk !== undefined) recording.add(chunk)
       const ready = tap.headSent ? send(output) : sendFirst(output)
