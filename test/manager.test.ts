@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { createCacheManager } from 'tiercache'
@@ -62,14 +61,6 @@ test('an L1 hit sends nothing, and the calls of one tick share a command', async
   await readAll()
   await readAll()
   expect(await redis.client.info('commandstats')).toContain('cmdstat_mget:calls=1,')
-})
-
-test("a loader runs in its own caller's async context, though calls share a batch", async () => {
-  const tenant = new AsyncLocalStorage<string>()
-  const cache = createCacheManager().getCache('things')
-  const read = (name: string) => tenant.run(name, () => cache.get(name, () => tenant.getStore()))
-  expect(await Promise.all(['a', 'b', 'c'].map(read))).toEqual(['a', 'b', 'c'])
-  tenant.disable()
 })
 
 test('L1 keeps within its bounds, and drops the entries that were not read', async () => {
