@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { nodeOf, Operator, seatOn } from '@tiercache/core/adapter'
 import { expect } from 'vitest'
 import { until } from '../rigs/index.ts'
 import { expectInStep, keysOf, type Scene, type TestNode } from './scene.ts'
@@ -46,6 +47,17 @@ const FEATURES = {
     await a.put('k', 'old')
     await until(async () => (await b.get('k', () => 'new')) === 'new')
     await until(async () => (await a.get('k')) === 'new')
+  },
+  async bloom(open) {
+    const [a, b] = open({ bloom: { keys: () => ['present'], capacity: 1000 }, loader: () => 'loaded' })
+    await a.bloom.rebuild()
+    expect(await b.getMany(['present', 'absent'])).toEqual(['loaded', undefined])
+    expect(await a.evict('inserted')).toBe('done')
+    expect(await b.get('inserted')).toBe('loaded')
+  },
+  async reports(_, [{ manager }]) {
+    const operator = new Operator(seatOn(nodeOf(manager)))
+    await until(async () => (await operator.fleet()).nodes.length === 2)
   },
 }
 
