@@ -16,6 +16,9 @@ import { draftOf } from './write/draft.ts'
 import { putIfAbsent } from './write/put-if-absent.ts'
 import type { WriteResult } from './write/result.ts'
 import { Write } from './write/writes.ts'
+import { deleteFromSource, flush } from './writer/calls.ts'
+import { type Edit, editOf } from './writer/edit.ts'
+import { type ParkedWrites, parkedOf } from './writer/parked.ts'
 
 const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 const TILDE = 0x7e
@@ -91,10 +94,10 @@ export class Cache<V = unknown, K extends Key = Key> {
     return (await this.#parts.reads.read(keyId(key), key, LOOKUP)) !== MISS
   }
 
-  /** Stores a value in both tiers, and drops the old one on every node. */
+  /** Stores a value in both tiers, and drops the old one on every node. A `writer` gets it first. */
   put(key: K, value: V, options?: EntryOptions<V, K>): Promise<WriteResult> {
     try {
-      return this.#write([this.#putOf(key, value, writeTerms(options))])
+      return this.#put([this.#putOf(key, value, writeTerms(options))])
     } catch (error) {
       return Promise.reject(error)
     }
@@ -103,13 +106,13 @@ export class Cache<V = unknown, K extends Key = Key> {
   /** Stores several values. Of two pairs with one key, the later counts. */
   async putMany(pairs: Iterable<readonly [K, V]>, options?: EntryOptions<V, K>): Promise<WriteResult> {
     const terms = writeTerms(options)
-    const writes = new Map<string, Write>()
+    const writes = new Map<string, Write | Edit>()
     for (const pair of listOf(pairs, 'pairs')) {
       if (!Array.isArray(pair) || pair.length !== 2) throw badArgument('pairs', pair, '[key, value] pairs')
       const write = this.#putOf(pair[0], pair[1], terms)
       writes.set(write.id, write)
     }
-    return this.#write([...writes.values()])
+    return this.#put([...writes.values()])
   }
 
   /** Stores a value unless the key has one, and tells whether it did. Atomic across nodes. */
@@ -118,15 +121,29 @@ export class Cache<V = unknown, K extends Key = Key> {
     return putIfAbsent(this.#parts, draftOf(this.#parts, keyId(key), key, value, writeTerms(options)))
   }
 
-  /** Removes a key from both tiers, on every node. */
+  /** Removes a key from both tiers, on every node. It never touches the source. */
   async evict(key: K): Promise<WriteResult> {
-    return this.#write([new Write(keyId(key), undefined)])
+    return this.#evict([keyId(key)])
   }
 
   /** Removes several keys. */
   async evictMany(keys: Iterable<K>): Promise<WriteResult> {
-    const ids = new Set(listOf(keys, 'keys').map(keyId))
-    return this.#write([...ids].map((id) => new Write(id, undefined)))
+    return this.#evict([...new Set(listOf(keys, 'keys').map(keyId))])
+  }
+
+  /** Removes a key from the source, through the cache's `writer`, and evicts it. */
+  deleteFromSource(key: K): Promise<WriteResult> {
+    return deleteFromSource(this.#parts, key)
+  }
+
+  /** Waits until every write-behind change so far, of any node, is written or parked, and counts the parked. */
+  flush(options?: { signal?: AbortSignal }): Promise<{ parked: number }> {
+    return flush(this.#parts, options)
+  }
+
+  /** The changes that kept failing, of a cache with the `writer.behind` option. */
+  get parked(): ParkedWrites<V, K> {
+    return parkedOf(this.#parts) as ParkedWrites<V, K>
   }
 
   /** Empties the cache on every node, in constant time. `purge` also frees the memory in Redis now. */
@@ -180,26 +197,41 @@ export class Cache<V = unknown, K extends Key = Key> {
     }
   }
 
-  #putOf(key: K, value: V, terms: Terms): Write {
+  #putOf(key: K, value: V, terms: Terms): Write | Edit {
     const id = keyId(key)
-    return new Write(id, draftOf(this.#parts, id, key, value, terms))
+    const draft = draftOf(this.#parts, id, key, value, terms)
+    return this.#parts.source === undefined ? new Write(id, draft) : editOf(this.#parts, id, key, draft)
   }
 
-  #write(writes: readonly Write[]): Promise<WriteResult> {
-    const { node } = this.#parts
+  #put(puts: readonly (Write | Edit)[]): Promise<WriteResult> {
+    const { node, source, writes } = this.#parts
     node.checkOpen()
-    const transaction = node.transactions.current()
-    transaction?.holdKeys(
-      this.#parts,
-      writes.map((write) => write.id),
-    )
-    const done = transaction ? Promise.resolve('queued' as const) : this.#parts.writes.submit(writes)
-    for (const { draft } of writes) {
-      const tooLarge = draft?.encoded.tooLarge
-      if (tooLarge) return done.then(() => Promise.reject(tooLarge))
-    }
-    return done
+    const tooLarge = puts.find(isTooLarge)?.draft?.encoded.tooLarge
+    let done: Promise<WriteResult>
+    if (source === undefined) done = this.#hold(puts) ?? writes.submit(puts as Write[])
+    else done = tooLarge ? this.#evict(puts.filter(isTooLarge).map(idOf)) : source.write(puts as Edit[])
+    return tooLarge ? done.then(() => Promise.reject(tooLarge)) : done
   }
+
+  #evict(ids: readonly string[]): Promise<WriteResult> {
+    this.#parts.node.checkOpen()
+    return this.#hold(ids) ?? this.#parts.writes.evict(ids)
+  }
+
+  /** Leaves writes to the open transaction, if there is one. */
+  #hold(writes: readonly (string | Write | Edit)[]): Promise<WriteResult> | undefined {
+    const transaction = this.#parts.node.transactions.current()
+    transaction?.holdKeys(this.#parts, writes.map(idOf))
+    return transaction && Promise.resolve('queued')
+  }
+}
+
+function idOf(write: string | Write | Edit): string {
+  return typeof write === 'string' ? write : write.id
+}
+
+function isTooLarge({ draft }: Write | Edit): boolean {
+  return draft?.encoded.tooLarge !== undefined
 }
 
 /** The id of a key that needs no work to find it. A string that is no id is simply not in L1. */

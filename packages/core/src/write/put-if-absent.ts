@@ -13,6 +13,10 @@ export async function putIfAbsent(parts: Parts, draft: Draft): Promise<boolean> 
   if (policy.l2 === undefined) {
     throw new CacheError('UNSUPPORTED', `cache ${policy.name}: putIfAbsent needs L2, and l2 is false`)
   }
+  if (policy.writer !== undefined) {
+    const message = `cache ${policy.name}: putIfAbsent cannot tell whether the writer's source has the key`
+    throw new CacheError('UNSUPPORTED', message)
+  }
   if (draft.encoded.tooLarge) throw draft.encoded.tooLarge
   if (!isStorable(draft)) return false
 

@@ -6,11 +6,22 @@ import { sleepUntil } from '../time/system-clock.ts'
 import { type Draft, isStorable } from './draft.ts'
 import { combined, type WriteResult } from './result.ts'
 
+/** The terms of writes that have been to the source, and hold their keys' turn across nodes. */
+export interface Turn {
+  /** The tick of their call. */
+  readonly tick: number | Promise<number>
+  /** From then on another node may have written a newer value, so a put acts as an eviction. */
+  readonly endsAt: number
+  /** Whether no later write of the key is known. */
+  isLast(id: string): boolean
+}
+
 /** The in-flight record of a put or an eviction of one key. */
 export class Write {
   readonly id: string
   /** What to put; without one, it is an eviction. */
   draft: Draft | undefined
+  readonly turn: Turn | undefined
   /** Settles when the call that made it has ended. */
   done: Promise<unknown> | undefined = undefined
   result: WriteResult = 'done'
@@ -19,9 +30,10 @@ export class Write {
   /** Another node wrote the key while this was under way, and either may have come last. */
   outdated = false
 
-  constructor(id: string, draft: Draft | undefined) {
+  constructor(id: string, draft: Draft | undefined, turn?: Turn) {
     this.id = id
     this.draft = draft
+    this.turn = turn
   }
 }
 
@@ -42,17 +54,27 @@ export class Writes {
 
   /** What a read of the key must wait for, to be sure of not getting the older value. */
   pendingOn(id: string): Promise<unknown> | undefined {
-    return this.#pending.size === 0 ? undefined : this.#pending.get(id)?.done
+    const own = this.#pending.size === 0 ? undefined : this.#pending.get(id)?.done
+    const bound = this.#parts.source?.pendingOn(id)
+    return own && bound ? Promise.allSettled([own, bound]) : (own ?? bound)
   }
 
   /** Evicts keys, which must differ from each other. */
   evict(ids: readonly string[]): Promise<WriteResult> {
+    this.#parts.source?.onEvicted(ids)
+    return this.drop(ids)
+  }
+
+  /** As `evict`, but a put that is on its way to the source is still cached afterwards. */
+  drop(ids: readonly string[]): Promise<WriteResult> {
     return this.submit(ids.map((id) => new Write(id, undefined)))
   }
 
   /** Carries out writes of different keys. It rejects only if a schema refuses a value late. */
   submit(writes: readonly Write[]): Promise<WriteResult> {
     const { markerWrites, link } = this.#parts.node
+    const turn = writes[0]?.turn
+    if (turn !== undefined) return this.takeTurn(writes, () => this.#sendWhenReady(writes, turn.tick))
     const tick = writes.some(isPut) ? markerWrites.tickForPut() : (link.starting?.then(() => 0) ?? 0)
     const only = writes.length === 1 ? writes[0] : undefined
     const plain = only !== undefined && typeof tick === 'number' && only.draft?.encoded.checking === undefined
@@ -95,6 +117,7 @@ export class Writes {
     if (this.#pending.get(write.id) !== write) return
     this.#pending.delete(write.id)
     if (!stored || write.outdated || !isStorable(write.draft)) return
+    if (write.turn?.isLast(write.id) === false) return
     const { entry, encoded } = write.draft
     if (!node.markers.admits(policy.name, entry.tick, entry.tags)) return
     const life = lifeOf(entry, sentAt, sentAt + entry.ttl)
@@ -157,6 +180,8 @@ export class Writes {
     if (!admitted || !writes.every(({ id }) => records.reaches(id)))
       return this.#finish(writes, undefined, sentAt)
     const terms = { deadline: sentAt + node.settings.redisTimeout, replicaLag: policy.replicaLag }
+    for (const { turn } of writes)
+      if (turn !== undefined) terms.deadline = Math.min(terms.deadline, turn.endsAt)
     const drafts = writes.map((write) => write.draft as Draft)
     const stored = await node.link.trip('put', policy.name, () =>
       records.put(drafts, terms).catch(async (error) => {
