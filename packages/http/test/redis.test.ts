@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createCacheManager } from 'tiercache'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { isPending } from '../../../test/contract/fleet.ts'
@@ -111,7 +112,8 @@ test('with Redis hung, reads and writes are answered, and a node reads its own w
 test('Age counts from when another node stored the response', async () => {
   const [a, b] = await startNodes(counting(), {}, { second: 'Fastify' })
   await a.get()
-  await until(async () => Number((await a.get()).headers.age) >= 2, { interval: 100 })
+  await until(() => a.cache.stats().l1Entries === 1)
+  await sleep(1100)
   expect(Number((await b.get()).headers.age)).toBeGreaterThanOrEqual(1)
   expect(b.runs).toEqual([])
 })

@@ -22,7 +22,7 @@ export interface Metric {
 }
 
 /** The events that an operator alerts on, and that `stats()` does not count. */
-export const COUNTED_EVENTS = ['reset', 'discard', 'error', 'overflow', 'markersDropped'] as const
+export const COUNTED_EVENTS = ['reset', 'discard', 'error', 'parked', 'overflow', 'markersDropped'] as const
 
 /** Every such metric. Dashboards depend on these names. */
 export const METRICS: readonly Metric[] = [
@@ -41,6 +41,7 @@ export const METRICS: readonly Metric[] = [
   cacheCount('tiercache.refreshes', 'refreshes', '{key}', 'Keys loaded in the background.'),
   cacheCount('tiercache.refused_fills', 'refusedFills', '{fill}', 'Loaded values that a write overtook.'),
   cacheCount('tiercache.grace_answers', 'graceAnswers', '{load}', 'Failed loads that grace covered.'),
+  cacheCount('tiercache.bloom_answers', 'bloomAnswers', '{read}', 'Misses that the Bloom filter answered.'),
   {
     name: 'tiercache.l1.evictions',
     kind: 'count',

@@ -6,9 +6,11 @@ import { type Evicts, Responses } from '../responses.ts'
 import { runExchange } from './exchange.ts'
 import type { HasFields } from './head.ts'
 
-/** As much of Fastify's request as the cache needs. */
+/** As much of Fastify's request as the cache and most keys need. Annotate a parameter to get all of it. */
 interface HookRequest {
   readonly raw: IncomingMessage | Http2ServerRequest
+  readonly url: string
+  readonly headers: IncomingMessage['headers']
 }
 
 /** As much of Fastify's reply as the cache needs. */
@@ -25,7 +27,7 @@ export interface FastifyCache<Req extends HookRequest = HookRequest> extends Evi
 export function fastifyCache<Req extends HookRequest = HookRequest>(
   cache: Cache,
   options?: HttpCacheOptions<Req>,
-): FastifyCache<Req> {
+): FastifyCache<NoInfer<Req>> {
   const responses = new Responses(cache, options)
   // Fastify would run the handler as soon as a returned promise resolved, after a hit too.
   return responses.withEvict((request: Req, reply: HookReply, done: (error?: Error) => void): void => {
