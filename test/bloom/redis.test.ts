@@ -98,6 +98,8 @@ test.each([
   ['flushed', () => redis.client.flushall()],
 ])('a partition that is %s hides nothing, and is built anew', async (_, damage) => {
   const { table, cache } = await guarded()
+  // Spares the test the rest that follows a build.
+  await redis.client.del(filterKey('turn'))
   await damage(partitionOf('a'))
   expect(await cache.get('a')).toBe('a')
   await table.built(2)
