@@ -1,31 +1,12 @@
 #!/usr/bin/env node
-import manifest from '../../package.json' with { type: 'json' }
-import { parseCommandLine, UsageError } from './command-line.ts'
-import { HELP } from './help.ts'
+import { cli } from './cli.ts'
 import { complain } from './terminal.ts'
 
-/** Gives the exit code. The commands load only when they are called, so that help comes at once. */
-async function main(args: string[]): Promise<number> {
-  if (args[0] === 'demo') return (await import('../demo/demo.ts')).runDemo(args.slice(1))
-  // The reader of a pipe, such as head, may leave early.
-  process.stdout.on('error', (error) => {
-    if (error.code === 'EPIPE') return
-    complain(error.message)
-    process.exit(1)
-  })
-  try {
-    const { flags, words } = parseCommandLine(args)
-    const [name = 'help', ...operands] = words
-    if (flags.version) process.stdout.write(`${manifest.version}\n`)
-    else if (flags.help || name === 'help') process.stdout.write(HELP)
-    else await (await import('./run.ts')).run(name, operands, flags)
-    return 0
-  } catch (error) {
-    complain((error as Error).message)
-    if (!(error instanceof UsageError)) return 1
-    process.stderr.write('See tiercache --help.\n')
-    return 2
-  }
-}
+// The reader of a pipe, such as head, may leave early.
+process.stdout.on('error', (error) => {
+  if (error.code === 'EPIPE') return
+  complain(error.message)
+  process.exit(1)
+})
 
-process.exitCode = await main(process.argv.slice(2))
+process.exitCode = await cli(process.argv.slice(2))

@@ -12,6 +12,8 @@ const NAMES = ['Kettle', 'Lamp', 'Teapot', 'Clock', 'Mirror', 'Basket', 'Stool',
 export interface Product {
   readonly name: string
   readonly price: number
+  /** A few products have many, so that rows differ in size. */
+  readonly ratings: readonly number[]
 }
 
 /** The slow source that all nodes share. It counts its queries. */
@@ -25,7 +27,11 @@ export class Database {
   /** The row as it is now, at no cost: what the steps compare answers with. */
   row(id: number): Product | null {
     if (id > LAST_ID) return null
-    return { name: NAMES[(id - 1) % NAMES.length] as string, price: this.#prices.get(id) ?? 10 * id }
+    const ratings = Array.from(
+      { length: Math.floor(LAST_ID / (1 + ((id * 149) % LAST_ID))) * 5 },
+      (_, at) => 5 - (at % 3),
+    )
+    return { name: NAMES[(id - 1) % NAMES.length] as string, price: this.#prices.get(id) ?? 10 * id, ratings }
   }
 
   /** Reads the row at once and answers later, so that an update in between leaves the answer old. */

@@ -76,6 +76,35 @@ onEveryBackend('an operator', (fleet) => {
     expect(ttl).toBeLessThanOrEqual(60_000)
   })
 
+  test('adds an evicted key to the Bloom filter itself, with no node there to do it', async () => {
+    const options = { bloom: { keys: () => ['old'], capacity: 1000 } }
+    const first = await fleet.node()
+    await first.getCache('things', options).bloom.rebuild()
+    expect(await first.getCache('things').get('new', () => 'row')).toBeUndefined()
+    expect(first.stats().bloomAnswers).toBe(1)
+    await reported()
+    // As a crash would, this leaves the report behind.
+    nodeOf(first).store.reports.withdraw = async () => {}
+    await first.close()
+    await (await fromOutside()).evict('things', ['new'])
+    const cache = (await fleet.node()).getCache('things', options)
+    expect(await cache.getMany(['new', 'other'], (keys) => new Map(keys.map((key) => [key, 'row'])))).toEqual(
+      ['row', undefined],
+    )
+  })
+
+  test('counts a write-behind queue once, though every node sees it', async () => {
+    const caches = await fleet.caches({ writer: { write() {}, delete() {}, behind: { delay: '1h' } } })
+    await caches[0].putMany([
+      [1, 1],
+      [2, 2],
+    ])
+    await until(() => caches.every((cache) => cache.stats().queuedWrites === 2))
+    await reported()
+    const queued = { queuedWrites: 2, parkedWrites: 0 }
+    expect(await (await fromOutside()).fleet()).toMatchObject({ totals: queued, caches: [queued] })
+  })
+
   test("sees an entry's life, size and tags, and its value only on request", async () => {
     const [a] = await fleet.caches({ ttl: '1h', codec: json() })
     await a.put(['user', 7], { name: 'Ada' }, { tags: ['users'] })

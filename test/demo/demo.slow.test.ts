@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { startRedis } from '../rigs/index.ts'
+import { call } from '../../packages/console/test/serve.ts'
+import { startRedis, until } from '../rigs/index.ts'
 import { startDemo } from './run.ts'
 
 async function givenRedis() {
@@ -47,5 +48,27 @@ test('the nodes and the private Redis end even if the demo is killed', async () 
   const processes = demo.trackProcesses()
   expect(processes.count).toBeGreaterThanOrEqual(4)
   demo.child.kill('SIGKILL')
+  await processes.gone()
+})
+
+test.each([
+  ['a private Redis', []],
+  ['the embedded store', ['--redis', 'memory']],
+])('--watch on %s keeps the nodes under traffic and in the console, until Ctrl-C', async (_, args) => {
+  const demo = startDemo(['--watch', ...args])
+  const [, url, token] = await demo.printed(/(http:\S+)#token=(\S+)\n/)
+  const processes = demo.trackProcesses()
+  const fleet = await until(
+    async () => {
+      const fleet = JSON.parse((await call(url, 'fleet', {}, { 'x-tiercache-console': token })).text)
+      return fleet.nodes.every((node) => node.l1Hits > 500) && fleet
+    },
+    { timeout: 30_000, interval: 500 },
+  )
+  expect(fleet.nodes).toHaveLength(3)
+  expect(fleet.caches.find(({ name }) => name === 'prices').hotKeys[0].key).toBe('1')
+
+  demo.ctrlC()
+  expect(await demo.ended).toMatchObject({ code: 0, stderr: '' })
   await processes.gone()
 })

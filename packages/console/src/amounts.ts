@@ -38,8 +38,13 @@ export function showShare(share: number): string {
   return `${Math.min(Math.max(share * 100, 0.1), 99.9).toFixed(1)}%`
 }
 
+/** A length of time: `1.5 ms`, `30 s`, `9 min 55 s`. */
 export function showTime(ms: number): string {
-  return inUnits(ms, TIMES)
+  const at = TIMES.findIndex(([size]) => ms >= size)
+  const [larger, smaller] = [TIMES[at], TIMES[at + 1]]
+  if (ms < 60_000 || !larger || !smaller) return inUnits(ms, TIMES)
+  const rest = Math.floor((ms % larger[0]) / smaller[0])
+  return `${Math.floor(ms / larger[0])} ${larger[1]}${rest > 0 ? ` ${rest} ${smaller[1]}` : ''}`
 }
 
 export function showBytes(bytes: number): string {

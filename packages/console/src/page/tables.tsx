@@ -46,19 +46,23 @@ export function NodeTable({ nodes }: { nodes: readonly NodeView[] }): VNode {
             </th>
             {node.silent ? (
               <td colSpan={ACTIVITY.length} class="note">
-                Last heard {showTime(Math.round(node.age / 1000) * 1000)} ago
+                Last heard {showTime(wholeSeconds(node.age))} ago
               </td>
             ) : (
               <Activity view={node} />
             )}
-            <td>{showTime(node.uptime < 60_000 ? Math.round(node.uptime / 1000) * 1000 : node.uptime)}</td>
-            <Trouble amount={node.redisErrors} />
+            <td>{showTime(wholeSeconds(node.uptime))}</td>
+            <td>{showCount(node.redisErrors)}</td>
             <Trouble amount={node.queuedEvictions} />
           </tr>
         ))}
       </Table>
     </Card>
   )
+}
+
+function wholeSeconds(ms: number): number {
+  return Math.ceil(ms / 1000) * 1000
 }
 
 function Health({ node: { silent, health } }: { node: NodeView }): VNode {

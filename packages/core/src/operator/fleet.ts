@@ -56,19 +56,19 @@ export function viewFleet(namespace: string, reports: readonly Heard[]): FleetVi
   for (const { caches, period } of live) {
     for (const cache of caches) byName.get(cache.name)?.push({ ...cache, period })
   }
+  const caches = [...byName].map(([name, all]) => viewCache(name, all))
+  const healths = live.map((report) => report.health)
   return {
     namespace,
     totals: {
       ...viewOf(live),
-      ...sum(
-        ['queuedEvictions'],
-        live.map((report) => report.health),
-      ),
+      ...sum(['queuedEvictions'], healths),
+      ...sum(['queuedWrites', 'parkedWrites'], caches),
     },
     nodes: reports
       .map(viewNode)
       .sort((a, b) => compare(`${a.host} ${a.pid} ${a.id}`, `${b.host} ${b.pid} ${b.id}`)),
-    caches: [...byName].map(([name, all]) => viewCache(name, all)).sort((a, b) => compare(a.name, b.name)),
+    caches: caches.sort((a, b) => compare(a.name, b.name)),
   }
 }
 
@@ -99,6 +99,9 @@ function viewCache(name: string, all: readonly Timed<CacheReport>[]): CacheView 
     options,
     differing: [...paths].filter((path) => all.some((one) => one.options[path] !== options[path])),
     ...viewOf(all),
+    // Each node sees the whole of a write-behind queue.
+    queuedWrites: Math.max(0, ...all.map(({ figures }) => figures.queuedWrites)),
+    parkedWrites: Math.max(0, ...all.map(({ figures }) => figures.parkedWrites)),
     hotKeys: top(reads).map(([key, reads]) => ({ key, reads })),
     bigKeys: top(bytes).map(([key, bytes]) => ({ key, bytes })),
   }

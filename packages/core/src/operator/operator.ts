@@ -1,3 +1,4 @@
+import { probeOf } from '../bloom/bits.ts'
 import type { Codec } from '../codec/codec.ts'
 import { compressed } from '../codec/compressed.ts'
 import { json } from '../codec/json.ts'
@@ -57,14 +58,18 @@ export class Operator {
     const terms = this.#termsOf(checkName(cache, 'cache'), await this.#hear())
     // While a deploy changes the option, the longest lag is the safe one.
     const replicaLag = Math.max(0, ...terms.map((one) => one.replicaLag ?? 0))
-    const records = store.records(cache)
+    // An eviction also tells a Bloom filter that the key may exist now.
+    const filter = terms.some((one) => one.bloom) ? store.filter?.(cache) : undefined
+    const admitted = filter !== undefined
+    const records = store.records(cache, admitted)
     for (let start = 0; start < ids.length; start += store.maxBatch) {
       const keys = ids.slice(start, start + store.maxBatch)
+      await filter?.admit(keys.map(probeOf))
       try {
         await records.evict(keys, replicaLag)
       } finally {
         // A node skips the messages that were sent on its own connection.
-        node?.caches.get(cache)?.onMessage({ kind: 'write', sender: node.id, cache, keys })
+        node?.caches.get(cache)?.onMessage({ kind: 'write', sender: node.id, cache, keys, admitted })
       }
     }
   }

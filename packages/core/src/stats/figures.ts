@@ -28,8 +28,10 @@ export interface Figures {
   readonly l1Bytes: number
   /** Writes that Redis has not confirmed, and that are being retried as evictions. */
   readonly queuedEvictions: number
-  /** Write-behind changes that wait for the `writer`. */
+  /** Write-behind changes that wait for the `writer`, in the queue of all nodes as this one last saw it. */
   readonly queuedWrites: number
+  /** Write-behind changes that were given up on, and wait for someone to replay or discard them. */
+  readonly parkedWrites: number
   /** Entries that left L1, by cause. `write` is this node's, and `remote` another's. */
   readonly evictions: Readonly<Record<EvictionCause, number>>
 }
@@ -49,7 +51,7 @@ const COUNTS = [
   'graceAnswers',
   'bloomAnswers',
 ] as const
-const LEVELS = ['l1Entries', 'l1Bytes', 'queuedEvictions', 'queuedWrites'] as const
+const LEVELS = ['l1Entries', 'l1Bytes', 'queuedEvictions', 'queuedWrites', 'parkedWrites'] as const
 
 /** A cache's figures as they stand. */
 export function figuresOf({ counters, l1, unconfirmed, source }: Parts): Figures {
@@ -58,6 +60,7 @@ export function figuresOf({ counters, l1, unconfirmed, source }: Parts): Figures
     l1Bytes: l1.bytes,
     queuedEvictions: unconfirmed.size,
     queuedWrites: source?.queued ?? 0,
+    parkedWrites: source?.parkedCount ?? 0,
     evictions: { ...counters.evictions },
   })
 }

@@ -1,0 +1,182 @@
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { cli } from '../../src/cli/cli.ts'
+import { freePort, type RedisRig, startRedis, until } from '../rigs/index.ts'
+import { startNodes } from './run.ts'
+
+let redis: RedisRig
+beforeAll(async () => {
+  redis = await startRedis()
+})
+beforeEach(async () => {
+  vi.stubEnv('REDIS_URL', redis.url)
+  await redis.client.flushall()
+})
+afterAll(() => redis.stop())
+
+/** Runs a command line in this process. */
+async function tiercache(...args: string[]) {
+  const output = { stdout: '', stderr: '' }
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((text) => {
+      output[name] += text
+      return true
+    }),
+  )
+  const code = await cli(args)
+  for (const spy of spies) spy.mockRestore()
+  return { code, ...output }
+}
+
+const json = async (...args: string[]) => JSON.parse((await tiercache('--json', ...args)).stdout)
+
+describe('the command', () => {
+  test('shows the caches and nodes, and one cache in detail', async () => {
+    await startNodes(redis.url)
+    const { code, stdout } = await tiercache('stats')
+    expect(code).toBe(0)
+    expect(stdout).toContain('Namespace tiercache: 1 cache on 2 nodes, all healthy.')
+    expect(stdout).toMatch(/^users +50\.0% +0 +2 +2 +2 +0 /m)
+    expect(stdout.match(/ pid \d+ +healthy /g)).toHaveLength(2)
+    expect((await tiercache('stats', 'users')).stdout).toMatch(/Hot keys.*\n +ada +2\n[\s\S]*l2\.ttl +1 h\n/)
+    expect(await json('stats')).toMatchObject({
+      totals: { l2Hits: 2 },
+      caches: [{ name: 'users', misses: 2 }],
+    })
+  })
+
+  test('inspects an entry, and shows its value only when told to', async () => {
+    await startNodes(redis.url)
+    const { stdout } = await tiercache('inspect', 'users', 'ada')
+    expect(stdout).toMatch(/State +live\nRemaining life +59 min.* of 1 h\n.*\nSize +\d+ B\nTags +staff\n$/)
+    expect(await json('inspect', 'users', 'ada')).not.toHaveProperty('value')
+    expect((await tiercache('inspect', 'users', 'ada', '--show-values')).stdout).toContain('a secret value')
+    expect(await json('inspect', 'users', 'eve')).toEqual({ cache: 'users', key: 'eve', state: 'absent' })
+  })
+
+  test.each([
+    ['evict users ada', 'bob', 'Evicted 1 key from users.'],
+    ['evict users ada bob -- -5', '', 'Evicted 3 keys from users.'],
+    ['evict users --json-keys "bob"', 'ada', 'Evicted 1 key from users.'],
+    ['evict --tag staff --tag other', 'bob', 'Evicted the entries tagged staff or other.'],
+    ['clear users', '', 'Cleared users.'],
+  ])("%s reaches every node's L1", async (line, left, said) => {
+    const nodes = await startNodes(redis.url)
+    expect(nodes.map((node) => node.held())).toEqual(['ada,bob', 'ada,bob'])
+    expect(await tiercache(...line.split(' '))).toEqual({ code: 0, stdout: `${said}\n`, stderr: '' })
+    await until(() => nodes.every((node) => node.held() === left))
+  })
+
+  test('finds a fleet by its database, key prefix and namespace', async () => {
+    const nodes = await startNodes({ port: redis.port, db: 3, keyPrefix: 'app:' }, 'the:shop')
+    const place = ['--redis', `${redis.url}/3`, '--key-prefix', 'app:', '--namespace', 'the:shop']
+    expect(await json(...place, 'evict', 'users', 'ada')).toEqual({
+      result: 'done',
+      cache: 'users',
+      keys: ['ada'],
+    })
+    await until(() => nodes.every((node) => node.held() === 'bob'))
+  })
+
+  test('names the known namespaces when given an unknown one, and writes nothing', async () => {
+    await startNodes(redis.url, 'shop')
+    await startNodes({ port: redis.port, keyPrefix: 'app:' }, 'the:blog')
+    const known = 'known namespaces: the:blog (with --key-prefix app:), shop'
+    expect(await tiercache('evict', '--tag', 'staff', '--namespace', 'shpo')).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: `tiercache: no node reports in the namespace "shpo"; ${known}\n`,
+    })
+    expect(await redis.client.keys('shpo*')).toEqual([])
+  })
+
+  test('with --force evicts what a fleet has left behind', async () => {
+    for (const { manager } of await startNodes(redis.url)) await manager.close()
+    expect((await tiercache('evict', 'users', 'ada', '--force')).code).toBe(0)
+    expect(await redis.client.keys('tiercache:users:*')).toEqual(['tiercache:users:bob'])
+  })
+
+  test('escapes what would steer a terminal, in text and in JSON', async () => {
+    const [{ manager, report }] = await startNodes(redis.url)
+    const nasty = 'a\x1b[2J\n\x9b\x7f\u202ez'
+    await manager.getCache(nasty).get(nasty, () => nasty, { tags: [nasty] })
+    await report()
+    const lines = [
+      ['stats'],
+      ['stats', nasty],
+      ['inspect', nasty, nasty, '--show-values'],
+      ['clear', nasty],
+      [nasty],
+    ]
+    for (const args of lines.flatMap((line) => [line, [...line, '--json']])) {
+      const { stdout, stderr } = await tiercache(...args)
+      expect(stdout + stderr).toContain('\\u009b\\u007f\\u202ez')
+      expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]/u)
+    }
+    expect((await json('stats', nasty)).name).toBe(nasty)
+  })
+
+  test('fails with the cause, and without the password, if Redis cannot be used', async () => {
+    await redis.client.acl('SETUSER', 'someone', 'on', '>right')
+    for (const [address, cause] of [
+      [`someone:sesame@127.0.0.1:${await freePort()}`, 'ECONNREFUSED'],
+      [`someone:sesame@127.0.0.1:${redis.port}`, 'WRONGPASS'],
+    ]) {
+      const { code, stdout, stderr } = await tiercache('stats', '--redis', `redis://${address}`)
+      expect({ code, stdout, stderr }).toEqual({
+        code: 1,
+        stdout: '',
+        stderr: expect.stringContaining(cause),
+      })
+      expect(stderr).not.toContain('sesame')
+    }
+  })
+
+  test.each(['evict users ada', 'evict --tag staff', 'clear users'])(
+    'fails if Redis refuses to %s',
+    async (line) => {
+      await startNodes(redis.url)
+      await redis.client.acl('SETUSER', 'reader', 'on', '>pass', '~*', '&*', '+@all', '-@write')
+      const url = `redis://reader:pass@127.0.0.1:${redis.port}`
+      const result = await tiercache(...line.split(' '), '--redis', url)
+      expect(result).toEqual({
+        code: 1,
+        stdout: '',
+        stderr: expect.stringMatching(/was not confirmed: Redis at .* refused/),
+      })
+    },
+  )
+
+  test('tells its usage and its version', async () => {
+    for (const args of [[], ['--help'], ['evict', '-h']]) {
+      expect(await tiercache(...args)).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage/) })
+    }
+    expect((await tiercache('--version')).stdout).toBe(`${manifest.version}\n`)
+  })
+
+  test.each([
+    ['flush', 'unknown command "flush"; expected stats, inspect'],
+    ['redis://:sesame@localhost', 'unknown command "redis://***@localhost"'],
+    ['stats --nope', "Unknown option '--nope'"],
+    ['stats --namespace=', '--namespace is empty'],
+    ['stats --redis=', '--redis is empty'],
+    ['stats --redis localhost:6379', '--redis: expected a URL'],
+    ['stats --redis redis://localhost/cache', 'database number'],
+    ['clear', 'expected clear CACHE'],
+    ['clear users ada', 'expected clear CACHE'],
+    ['clear users --tag staff', 'clear takes no --tag'],
+    ['evict users', 'expected evict CACHE KEY...'],
+    ['evict users --tag staff', 'expected evict CACHE KEY...'],
+    ['evict users ada ~bob', 'starts with ~'],
+    ['inspect users ada bob', 'expected inspect CACHE KEY'],
+    ['console --port 65536', '--port'],
+  ])('refuses the command line %s', async (line, message) => {
+    const result = await tiercache(...line.split(' '))
+    expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) })
+  })
+
+  test('guesses no Redis', async () => {
+    vi.stubEnv('REDIS_URL', '')
+    expect(await tiercache('stats')).toMatchObject({ code: 2, stderr: expect.stringContaining('REDIS_URL') })
+  })
+})
