@@ -1,3 +1,4 @@
+import { setImmediate as turn } from 'node:timers/promises'
 import type {
   AddTerms,
   Queue,
@@ -10,6 +11,9 @@ import type {
   TakeTerms,
 } from '@tiercache/core/adapter'
 import { Versions } from './versions.ts'
+
+/** A loop of awaited puts lets the event loop turn this often, or nothing would drain before the queue is full. */
+const ADDS_PER_TURN = 20
 
 interface Item {
   readonly key: string
@@ -34,6 +38,7 @@ export class MemoryQueue implements Queue {
   readonly #fresh = new Set<Item>()
   readonly #timed = new Set<Item>()
   readonly #parked = new Set<Item>()
+  #adds = 0
 
   constructor(clock: StoreContext['clock']) {
     this.#clock = clock
@@ -59,6 +64,7 @@ export class MemoryQueue implements Queue {
       if (this.#parked.has(item)) item.since = version
       if (item.token === 0 && !this.#fresh.has(item)) this.#move(item, this.#fresh)
     }
+    if (++this.#adds % ADDS_PER_TURN === 0) await turn()
     return this.#survey()
   }
 
@@ -67,6 +73,8 @@ export class MemoryQueue implements Queue {
   }
 
   async take({ token, count, delay, holdTime }: TakeTerms): Promise<{ items: StoredItem[]; survey: Survey }> {
+    // With a writer that waits for nothing either, draining would otherwise block the event loop.
+    await turn()
     const now = this.#clock.now()
     const due = [...this.#timed].filter(({ at }) => at <= now).sort((a, b) => a.at - b.at)
     const taken = due.slice(0, count)
