@@ -195,6 +195,21 @@ test('a write whose key the filter did not take is not done', async () => {
   expect(await cache.get('new')).toBe('new')
 })
 
+test('a key that was overheard passes until the filter has taken it', async () => {
+  const { table, cache } = await guarded()
+  await redis.client.acl('SETUSER', 'default', '-setbit')
+  onTestFinished(() => redis.client.acl('SETUSER', 'default', '+setbit'))
+  table.rows.add('new')
+  const heard = new Promise((resolve) => cache.node.on('write', resolve))
+  await (await startNode(redis.url)).getCache('things').evict('new')
+  await heard
+  const unstored = (one) => one.get('new', (key, context) => context.skip() ?? key)
+  expect(await unstored(cache)).toBe('new')
+  await redis.client.acl('SETUSER', 'default', '+setbit')
+  const late = table.cacheOn(await startNode(redis.url))
+  await until(() => unstored(late))
+})
+
 test('a node that does not hear of a clear stops believing the filter within maxStaleness', async () => {
   const proxy = await proxied()
   const table = new Table()

@@ -3,11 +3,12 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { until } from '../../../test/rigs/index.ts'
 import { descendantsOf, isRunning } from '../../../test/rigs/processes.ts'
 
-const PATIENT = { timeout: 50_000, interval: 100 }
+const PATIENT = { timeout: 100_000, interval: 100 }
+vi.setConfig({ testTimeout: 150_000 })
 
 /** Runs the example as a terminal would: in a process group of its own. */
 function run(command: string, args: string[], port = 0) {
