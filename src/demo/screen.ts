@@ -35,15 +35,3 @@ export class Screen {
       : text
   }
 }
-
-/** A length of time as people say it. */
-export function showTime(ms: number): string {
-  const units = [
-    [86_400_000, 'd'],
-    [3_600_000, 'h'],
-    [60_000, 'min'],
-    [1000, 's'],
-  ] as const
-  const [size, unit] = units.find(([size]) => ms >= size) ?? [1, 'ms']
-  return `${Number((ms / size).toFixed(2))} ${unit}`
-}

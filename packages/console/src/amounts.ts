@@ -40,11 +40,17 @@ export function showShare(share: number): string {
 
 /** A length of time: `1.5 ms`, `30 s`, `9 min 55 s`. */
 export function showTime(ms: number): string {
+  if (ms > 0 && ms < 1) return `${Math.round(ms * 1000)} µs`
   const at = TIMES.findIndex(([size]) => ms >= size)
   const [larger, smaller] = [TIMES[at], TIMES[at + 1]]
   if (ms < 60_000 || !larger || !smaller) return inUnits(ms, TIMES)
   const rest = Math.floor((ms % larger[0]) / smaller[0])
   return `${Math.floor(ms / larger[0])} ${larger[1]}${rest > 0 ? ` ${rest} ${smaller[1]}` : ''}`
+}
+
+/** The local time of day. */
+export function showClock(time: number): string {
+  return new Date(time).toTimeString().slice(0, 8)
 }
 
 export function showBytes(bytes: number): string {

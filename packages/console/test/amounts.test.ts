@@ -5,7 +5,7 @@ test('times take the units that people use', () => {
   const times = [0, 0.0123, 250, 1500, 60_000, 595_900, 5_400_000, 2 * 86_400_000]
   expect(times.map(showTime)).toEqual([
     '0 ms',
-    '0.0123 ms',
+    '12 µs',
     '250 ms',
     '1.5 s',
     '1 min',

@@ -1,5 +1,5 @@
+import { showTime } from '../../../packages/console/src/amounts.ts'
 import { MAX_STALENESS } from '../node.ts'
-import { showTime } from '../screen.ts'
 import type { Entry, Step } from '../stage.ts'
 
 export const update: Step = {

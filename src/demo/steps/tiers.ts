@@ -1,5 +1,5 @@
+import { showTime } from '../../../packages/console/src/amounts.ts'
 import type { Answer, Node, Tier } from '../node.ts'
-import { showTime } from '../screen.ts'
 import { check, type Entry, type Stage, type Step } from '../stage.ts'
 
 /** A TTL longer than this is not waited out. */

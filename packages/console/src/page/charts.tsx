@@ -1,9 +1,9 @@
 import type { View } from '@tiercache/core/adapter'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { showRough, showShare, showTime } from '../amounts.ts'
+import { showClock, showRough, showShare, showTime } from '../amounts.ts'
 import type { Moment } from './history.ts'
-import { type Colour, type Look, Plot, showClock } from './plot.ts'
+import { type Colour, type Look, Plot } from './plot.ts'
 import { hitRatioOf, readsOf, shareOf } from './reads.ts'
 
 type Current = View['current']

@@ -1,6 +1,7 @@
 import type { CacheView, Inspection } from '@tiercache/core/adapter'
 import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { showClock } from '../amounts.ts'
 import { entryFactsOf, whyAbsent } from '../facts.ts'
 import { call, type Failure, type KeyQuery } from './api.ts'
 import { evictKey, evictTag, useChanger } from './changes.tsx'
@@ -19,7 +20,7 @@ interface Props {
   onQuery(query: KeyQuery): void
 }
 
-/** Looks a key up in L2, and again whenever the cache's figures are renewed. */
+/** Looks a key up in L2, and again after each change. It does not poll: an entry may be megabytes. */
 export function Inspector({ cache, query, onQuery }: Props): VNode {
   const form = useRef<HTMLFormElement>(null)
   const field = (name: 'key' | 'json'): HTMLInputElement =>
@@ -66,20 +67,21 @@ export function Inspector({ cache, query, onQuery }: Props): VNode {
 
 function Lookup({ cache, query }: { cache: CacheView; query: KeyQuery }): VNode {
   const { make, outcome } = useChanger()
-  const [answer, setAnswer] = useState<Inspection | Failure>()
-  const latest = useRef({ asked: 0, answered: 0 })
+  const [found, setFound] = useState<{ answer: Inspection | Failure; at: number }>()
 
   useEffect(() => {
-    const turn = ++latest.current.asked
+    let wanted = true
     const take = (answer: Inspection | Failure): void => {
-      if (turn < latest.current.answered) return
-      latest.current.answered = turn
-      setAnswer(answer)
+      if (wanted) setFound({ answer, at: Date.now() })
     }
     call('inspect', query).then(take, take)
-  }, [query, cache, outcome])
+    return () => {
+      wanted = false
+    }
+  }, [query, outcome])
 
-  if (answer === undefined) return <p class="nothing">Looking…</p>
+  if (found === undefined) return <p class="nothing">Looking…</p>
+  const { answer, at } = found
   if (answer instanceof Error) {
     return (
       <p class="nothing trouble" role="alert">
@@ -92,6 +94,7 @@ function Lookup({ cache, query }: { cache: CacheView; query: KeyQuery }): VNode 
       <div class="row">
         <Name>{answer.key}</Name>
         <Badge tone={TONES[answer.state]}>{answer.state}</Badge>
+        <small>at {showClock(at)}</small>
         {make && (
           <button type="button" class="danger" onClick={() => make(evictKey(query))}>
             Evict key

@@ -1,5 +1,6 @@
 // What the page shows when it has no figures, or no fresh ones.
 import type { ComponentChildren, VNode } from 'preact'
+import { showClock } from '../amounts.ts'
 import { type Failure, token } from './api.ts'
 import { Name } from './elements.tsx'
 
@@ -52,7 +53,7 @@ export function Disconnected({ failure, heardAt }: { failure: Failure; heardAt: 
   return (
     <div class="banner" role="alert">
       <strong>{failure.message}</strong>
-      <span>These figures are from {new Date(heardAt).toLocaleTimeString()}. This page keeps trying.</span>
+      <span>These figures are from {showClock(heardAt)}. This page keeps trying.</span>
     </div>
   )
 }

@@ -1,10 +1,10 @@
 import uPlot from 'uplot'
+import { showClock } from '../amounts.ts'
 
 const HEIGHT = 132
 const FONT = '11px Inter, system-ui, sans-serif'
 /** In seconds. The time axis starts with this much, and grows with the history. */
 const LEAST_SPAN = 60
-const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' })
 
 /** A colour of the theme. */
 export type Colour = 'l1' | 'l2' | 'miss' | 'bad' | 'slow' | 'muted'
@@ -44,10 +44,6 @@ export class Plot {
     this.#resizes.disconnect()
     this.#plot.destroy()
   }
-}
-
-export function showClock(time: number): string {
-  return CLOCK.format(time)
 }
 
 function stack(series: readonly (number | null)[][]): (number | null)[][] {
