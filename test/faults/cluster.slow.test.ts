@@ -9,6 +9,7 @@ import {
   hold,
   keysOf,
   recovered,
+  stopReplication,
   test,
 } from './scene.ts'
 import { startTraffic } from './traffic.ts'
@@ -53,11 +54,9 @@ describe.concurrent('a Cluster of three masters and three replicas', { timeout: 
     const master = await cluster.masterOf(nameOf(key))
     const replica = replicaOf(cluster, master)
     await hold([a, b], key)
-    await master.client.wait(1, 5000)
+    await stopReplication(master, replica)
     const traffic = startTraffic(scene, [a, b])
 
-    await replica.client.config('SET', 'masteruser', 'nobody', 'masterauth', 'wrong')
-    await master.client.client('KILL', 'TYPE', 'replica')
     expect(await scene.update(a, key)).toBe('done')
     await master.kill()
     await degraded(a)
@@ -68,14 +67,34 @@ describe.concurrent('a Cluster of three masters and three replicas', { timeout: 
     expect(a.lines.length).toBeLessThanOrEqual(6)
   })
 
+  test('does not forget a clear with the master of the markers', async ({ scene }) => {
+    const { cluster, a } = await fleet(scene, { replicas: 1 })
+    const key = await keyOn(cluster, { markers: false })
+    const master = await cluster.masterOf(MARKERS)
+    await hold([a], key)
+    await stopReplication(master, replicaOf(cluster, master))
+    scene.db.rows.set(key, 'new')
+    expect(await a.cache.clear()).toBe('done')
+    // No node is left that remembers the clear.
+    await a.manager.close()
+    await master.kill()
+    await until(() => replicaOf(cluster, master).client.exists(MARKERS), PATIENT)
+    const newcomer = await scene.node(cluster.client({ lazyConnect: true }))
+    await recovered(newcomer)
+    expect(await newcomer.cache.get(key)).toBe('new')
+    expect(await newcomer.cache.evict(key)).toBe('done')
+  })
+
   test('follows a manual failover under load, and one back again', async ({ scene }) => {
     const { cluster, a, b } = await fleet(scene, { replicas: 1 })
     const traffic = startTraffic(scene, [a, b])
     const master = await cluster.masterOf(MARKERS)
     for (const next of [replicaOf(cluster, master), master]) {
       await until(async () => (await next.client.info('replication')).includes('link_status:up'), PATIENT)
-      await next.client.cluster('FAILOVER')
-      await until(async () => (await cluster.masterOf(MARKERS)) === next, PATIENT)
+      // Redis gives a failover up after five seconds, as when the masters do not yet know this one as a replica.
+      const promoted = () =>
+        until(async () => (await cluster.masterOf(MARKERS)) === next, { timeout: 6000, interval: 50 })
+      await until(() => next.client.cluster('FAILOVER').then(promoted, promoted), PATIENT)
       await expectInStep(a, b)
     }
     await traffic.expectFlawless()

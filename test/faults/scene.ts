@@ -154,6 +154,14 @@ export async function expectInStep(a: TestNode, b: TestNode) {
   )
 }
 
+/** Lets a replica catch up, and then keeps it from hearing any more of its master. */
+export async function stopReplication(master, replica) {
+  const offset = await figureOf(master, 'master_repl_offset')
+  await until(async () => (await figureOf(replica, 'slave_repl_offset')) >= offset)
+  await replica.client.config('SET', 'masteruser', 'nobody', 'masterauth', 'wrong')
+  await master.client.client('KILL', 'TYPE', 'replica')
+}
+
 /** `k0`, `k1` and so on. */
 export function keysOf(count: number, prefix = 'k') {
   return Array.from({ length: count }, (_, index) => `${prefix}${index}`)

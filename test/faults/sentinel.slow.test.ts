@@ -1,15 +1,23 @@
 import { describe, expect } from 'vitest'
 import { until } from '../rigs/index.ts'
-import { expectFreshInTime, expectInStep, figureOf, hold, recovered, test } from './scene.ts'
+import { expectFreshInTime, expectInStep, figureOf, hold, recovered, stopReplication, test } from './scene.ts'
 import { startTraffic } from './traffic.ts'
 
 async function fleet(scene, rigOptions?, options?) {
   const rig = await scene.sentinel(rigOptions)
   const [a, b] = await Promise.all([scene.node(rig.options, options), scene.node(rig.options, options)])
   await hold([a, b], 'k')
-  await until(() => rig.replica.client.exists('shop:things:k'))
-  await rig.master.client.wait(1, 5000)
   return { rig, a, b }
+}
+
+/** A failover that leaves the old master up, while the node `late` is cut off from the sentinel. */
+async function missedFailover(scene) {
+  const rig = await scene.sentinel()
+  const proxy = await scene.proxy(rig.sentinels[0])
+  const late = await scene.node({ ...rig.options, sentinels: [{ host: '127.0.0.1', port: proxy.port }] })
+  proxy.cut()
+  await rig.failover()
+  return { rig, proxy, late }
 }
 
 const movedTo = (master) =>
@@ -45,8 +53,7 @@ describe.concurrent('Sentinel', () => {
     'with onFailover: %s, an eviction that the replica never got leaves the %s value',
     async ([onFailover, value], { scene }) => {
       const { rig, a, b } = await fleet(scene, {}, { onFailover })
-      await rig.replica.client.config('SET', 'masteruser', 'nobody', 'masterauth', 'wrong')
-      await rig.master.client.client('KILL', 'TYPE', 'replica')
+      await stopReplication(rig.master, rig.replica)
       expect(await scene.update(a, 'k')).toBe('done')
       await rig.failover({ kill: true })
       expect(await rig.master.client.exists('shop:things:k')).toBe(1)
@@ -56,11 +63,7 @@ describe.concurrent('Sentinel', () => {
   )
 
   test('an eviction that a deposed master confirmed is made up for on the new one', async ({ scene }) => {
-    const rig = await scene.sentinel()
-    const proxy = await scene.proxy(rig.sentinels[0])
-    const late = await scene.node({ ...rig.options, sentinels: [{ host: '127.0.0.1', port: proxy.port }] })
-    proxy.cut()
-    await rig.failover()
+    const { rig, proxy, late } = await missedFailover(scene)
     const prompt = await scene.node(rig.options)
     await hold([prompt], 'k')
     expect(await scene.update(late, 'k')).toBe('done')
@@ -71,6 +74,17 @@ describe.concurrent('Sentinel', () => {
     await expectFreshInTime(prompt, 'k')
   })
 
+  test('a node that missed a failover moves once it reaches a sentinel again', async ({ scene }) => {
+    const { rig, proxy, late } = await missedFailover(scene)
+    // Now the sentinel cannot demote the old master, which would drive the node off too.
+    await rig.replica.client.acl('SETUSER', 'default', '-slaveof', '-replicaof')
+    const prompt = await scene.node(rig.options)
+    proxy.heal()
+    await movedTo(rig.master)
+    await expectInStep(prompt, late)
+    expect(await rig.replica.client.info('replication')).toContain('role:master')
+  })
+
   test('a node joins though the first sentinel hangs', async ({ scene }) => {
     const { rig, a } = await fleet(scene)
     const hung = await scene.redis()
@@ -79,11 +93,14 @@ describe.concurrent('Sentinel', () => {
     await expectInStep(a, await scene.node({ ...rig.options, sentinels }))
   })
 
-  test('losing every sentinel is no outage', async ({ scene }) => {
+  test('losing every sentinel is no outage, and nor is their return', async ({ scene }) => {
     const { rig, a, b } = await fleet(scene)
     await rig.sentinels[0].kill()
     await scene.update(a, 'k')
     await expectFreshInTime(b, 'k')
+    await rig.sentinels[0].restart()
+    await expectFreshInTime(b, 'k')
+    await until(async () => (await figureOf(rig.sentinels[0], 'connected_clients')) === 1 + 2 * 2)
     expect([...a.lines, ...b.lines]).toEqual([])
   })
 

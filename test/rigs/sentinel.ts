@@ -66,8 +66,9 @@ export function startSentinel({
         if (kill) await master.kill()
         else await until(() => ask(sentinels[0], 'FAILOVER'), PATIENT)
         for (const sentinel of sentinels) {
-          const address = (): Promise<string> => ask(sentinel, 'GET-MASTER-ADDR-BY-NAME')
-          await until(async () => (await address()).includes(`"${replica.port}"`), PATIENT)
+          // Unlike GET-MASTER-ADDR-BY-NAME, this changes only once clients have been told.
+          const named = new RegExp(`"port"[,:]"${replica.port}"`)
+          await until(async () => named.test(await ask(sentinel, 'MASTER')), PATIENT)
         }
         ;[master, replica] = [replica, master]
       },

@@ -19,6 +19,8 @@ export interface Purpose {
   greet?(connection: Connection): Promise<unknown>
   /** It came up, or (with a cause) is down. */
   onState(cause?: CacheError): void
+  /** A sentinel was out of reach, so its word of a failover may have been missed. */
+  onSentinelBack?(): void
   /** A replica will do. */
   readonly anyRole?: boolean
 }
@@ -57,7 +59,7 @@ export class Connection {
     this.#context = context
     this.#purpose = purpose
     this.#client = target.dial(context.timeout, node && { host: node.host, port: node.port })
-    this.#leaveSentinels = adoptSentinels(this.#client)
+    this.#leaveSentinels = adoptSentinels(this.#client, () => purpose.onSentinelBack?.())
     const { host, port, path, sentinels, name } = this.#client.options
     this.where = sentinels ? `Sentinel master ${name}` : (path ?? `${host}:${port}`)
     this.cause = unavailable(this.where, 'no answer yet')

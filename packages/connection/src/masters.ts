@@ -1,5 +1,6 @@
 import type { AdapterContext, CacheError } from '@tiercache/core/adapter'
 import { Connection, type Purpose } from './connection.ts'
+import { unavailable } from './failures.ts'
 import type { Target } from './target.ts'
 
 /** A connection to each master of a deployment. */
@@ -27,9 +28,11 @@ export interface MastersPurpose extends Purpose {
 /** A standalone server, or the one that Sentinel names. */
 export class OneMaster implements Masters {
   readonly all: readonly [Connection]
+  #scout: Connection | undefined
 
   constructor(target: Target, context: AdapterContext, purpose: MastersPurpose) {
-    this.all = [new Connection(target, context, purpose)]
+    const onSentinelBack = (): void => void this.#leaveIfDeposed(target, context)
+    this.all = [new Connection(target, context, { ...purpose, onSentinelBack })]
   }
 
   get cause(): CacheError | undefined {
@@ -51,6 +54,20 @@ export class OneMaster implements Masters {
   }
 
   close(): void {
+    this.#scout?.close()
     this.all[0].close()
+  }
+
+  /** A deposed master learns of it only seconds later, so this looks where a new connection leads. */
+  async #leaveIfDeposed(target: Target, context: AdapterContext): Promise<void> {
+    const [master] = this.all
+    const scout = new Connection(target, context, { onState: (): void => {} })
+    this.#scout?.close()
+    this.#scout = scout
+    await scout.connect()
+    if (scout.up && scout.server.id !== master.server.id) {
+      master.drop(unavailable(master.where, 'the sentinels have promoted another server'))
+    }
+    scout.close()
   }
 }

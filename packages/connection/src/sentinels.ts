@@ -7,8 +7,9 @@ interface SentinelConnector {
 /**
  * Takes charge of the connections that a client opens to sentinels, and gives what ends them all.
  * ioredis has no option for them, and lets one to a hung sentinel keep the process alive for seconds.
+ * `onRejoined` is called when one that was lost is back.
  */
-export function adoptSentinels(client: Redis): () => void {
+export function adoptSentinels(client: Redis, onRejoined: () => void): () => void {
   const { connector } = client as unknown as { connector?: SentinelConnector }
   const connect = connector?.connectToSentinel?.bind(connector)
   const open = new Set<Redis>()
@@ -16,6 +17,7 @@ export function adoptSentinels(client: Redis): () => void {
     connector.connectToSentinel = (endpoint, options): Redis => {
       const sentinel = connect(endpoint, { ...options, disconnectTimeout: 0, disableClientInfo: true })
       open.add(sentinel)
+      sentinel.once('reconnecting', () => sentinel.on('ready', onRejoined))
       return sentinel.once('end', () => open.delete(sentinel))
     }
   }
