@@ -65,7 +65,7 @@ export function contentOf(bytes: Uint8Array): Content {
 }
 
 /** The key of a change, with the type that its caller gave it. */
-export function keyOf(parts: Parts, id: string, { keyBytes }: Content): Key {
+function keyOf(parts: Parts, id: string, { keyBytes }: Content): Key {
   return keyBytes.length === 0
     ? keyOfId(id)
     : (KEY_CODEC.decode(keyBytes, contextOf(parts, id, Infinity)) as Key)

@@ -1,0 +1,182 @@
+import { describe, expect, test, vi } from 'vitest'
+import { gate } from '../rigs/gate.ts'
+import { manualFleet, outcomeOf, unavailable } from './scene.ts'
+import { pairs, Table } from './table.ts'
+
+describe('locks', () => {
+  test('a lock is renewed for as long as its work runs', async () => {
+    const { clock, node, run } = manualFleet()
+    const work = gate<string>()
+    const held = node().lock('x', () => work)
+    await clock.advance(0)
+    expect(await run(outcomeOf(node().lock('x', () => 'ran', { wait: '20s' })))).toBe('LOCK_TIMEOUT')
+    work.open('kept')
+    expect(await held).toBe('kept')
+  })
+
+  test('a holder that cannot renew is aborted before the next one is let in', async () => {
+    const { clock, node, run } = manualFleet()
+    const [a, work] = [node(), gate()]
+    let first: { signal: AbortSignal; fence: number }
+    const held = a.lock('x', (lock) => {
+      first = lock
+      return work
+    })
+    await clock.advance(0)
+    a.faults.run = unavailable
+    const next = node().lock('x', ({ fence }) => [first.signal.reason?.code, fence > first.fence])
+    expect(await run(next)).toEqual(['LOCK_LOST', true])
+    work.open()
+    expect(await outcomeOf(held)).toBe('LOCK_LOST')
+  })
+
+  test('a waiter that has died stops blocking the line', async () => {
+    const { clock, node, run } = manualFleet()
+    const [a, dying] = [node(), node()]
+    void a.lock('x', () => gate(), { mode: 'shared' })
+    await clock.advance(0)
+    void dying.lock('x', () => {})
+    await clock.advance(10)
+    dying.faults.run = () => gate()
+    expect(await outcomeOf(a.lock('x', () => 'ran', { mode: 'shared', wait: 0 }))).toBe('LOCK_TIMEOUT')
+    expect(await run(a.lock('x', () => 'ran', { mode: 'shared', wait: '3s' }))).toBe('ran')
+  })
+
+  test("a node's waiters poll no more than one would", async () => {
+    const { clock, node } = manualFleet()
+    const [a, polls] = [node(), vi.fn()]
+    void node().lock('x', () => gate())
+    await clock.advance(0)
+    a.faults.run = polls
+    for (let count = 0; count < 200; count++) {
+      void a.lock('x', () => {})
+      await clock.advance(1)
+    }
+    expect(polls.mock.calls.length).toBeLessThan(20)
+  })
+})
+
+describe('write-through', () => {
+  test('a put that arrives after its turn has ended does not cover the next one', async () => {
+    const { clock, node, run } = manualFleet()
+    const table = new Table()
+    const [slow, late] = [node({ redisTimeout: '1m' }), gate()]
+    const [a, b] = [slow, node()].map((one) => one.getCache('things', { writer: table.writer }))
+    slow.faults.put = () => {
+      slow.faults.run = unavailable
+      return late
+    }
+    const first = a.put('k', 'first')
+    await clock.advance(0)
+    await run(b.put('k', 'second'))
+    late.open()
+    await run(first)
+    for (const cache of [a, b]) expect(await cache.get('k', table.loader)).toBe('second')
+  })
+
+  test('a read on the writing node outwaits a writer that is slower than redisTimeout', async () => {
+    const { clock, node, run } = manualFleet()
+    const [table, slow] = [new Table(), gate()]
+    const cache = node().getCache('things', { writer: table.writer, loader: table.loader })
+    await cache.put('k', 'old')
+    table.before = () => slow
+    void cache.put('k', 'new')
+    const read = cache.get('k')
+    await clock.advance(3000)
+    slow.open()
+    expect(await run(read)).toBe('new')
+  })
+
+  test('a hung writer times out and frees its key, which is evicted again when it ends', async () => {
+    const { clock, node, run } = manualFleet()
+    const [table, hung] = [new Table(), gate()]
+    const cache = node().getCache('things', { writer: { ...table.writer, timeout: '2s' } })
+    table.before = ([{ value }]) => value === 'hung' && hung
+    expect(await run(outcomeOf(cache.put('k', 'hung')))).toBe('WRITE_TIMEOUT')
+    await cache.put('k', 'next')
+    hung.open()
+    await clock.advance(0)
+    expect(await cache.get('k', table.loader)).toBe(table.rows.get('k'))
+  })
+})
+
+describe('write-behind', () => {
+  test('a failing change is retried with back-off, and parked after maxAttempts', async () => {
+    const { clock, node } = manualFleet()
+    const [table, times, errors] = [new Table(), [] as number[], vi.fn()]
+    const a = node()
+    a.on('error', errors)
+    const cache = a.getCache('things', table.behind({ delay: 0, maxAttempts: 5 }))
+    table.before = () => Promise.reject(times.push(clock.now()))
+    await cache.put('k', 'v')
+    for (let step = 0; step < 300; step++) await clock.advance(10)
+    expect([times.length, errors.mock.calls.length, cache.stats().queuedWrites]).toEqual([5, 5, 0])
+    for (const [at, least] of [75, 150, 300, 600].entries())
+      expect(times[at + 1] - times[at]).toBeGreaterThanOrEqual(least)
+  })
+
+  test('a source that is down is not hammered, and gets everything once it is back', async () => {
+    const { clock, node, run } = manualFleet()
+    const table = new Table()
+    const cache = node().getCache('things', table.behind({ delay: 0 }))
+    table.before = () => Promise.reject(new Error('down'))
+    await cache.putMany(pairs(500, 'v'))
+    for (let step = 0; step < 20; step++) await clock.advance(50)
+    expect(table.calls.length).toBeLessThan(40)
+    table.refuse()
+    expect([await run(cache.flush()), table.rows.size]).toEqual([{ parked: 0 }, 500])
+  })
+
+  test('a slow batch stays with its node, and holds up no other key', async () => {
+    const { clock, node } = manualFleet()
+    const table = new Table()
+    const cache = node().getCache('things', table.behind({ delay: 0 }))
+    table.before = ([{ key }]) => key === 'slow' && gate()
+    await cache.put('slow', 1)
+    for (let step = 0; step < 5; step++) await clock.advance(1)
+    await cache.put('quick', 1)
+    for (let step = 0; step < 100; step++) await clock.advance(100)
+    expect([[...table.rows.keys()], table.calls.length]).toEqual([['quick'], 2])
+  })
+
+  test('the old entry goes if a node dies between queueing a change and caching it', async () => {
+    const { clock, node, run } = manualFleet()
+    const [table, dying] = [new Table(), node()]
+    const [a, b] = [dying, node()].map((one) => one.getCache('things', table.behind()))
+    await b.put('k', 'old')
+    for (const call of ['put', 'evict', 'take']) dying.faults[call] = () => gate()
+    void a.put('k', 'new')
+    await clock.advance(0)
+    await run(b.flush())
+    expect(await b.get('k', table.loader)).toBe('new')
+  })
+
+  test('what is loaded while the queue cannot be asked is not shared, and soon dropped', async () => {
+    const { clock, node } = manualFleet()
+    const [table, cut] = [new Table(), node()]
+    const [a, b] = [cut, node()].map((one) =>
+      one.getCache('things', { ...table.behind(), loader: () => 'old' }),
+    )
+    await b.put('k', 'new')
+    await b.evict('k')
+    cut.faults.read = vi
+      .fn()
+      .mockImplementationOnce(() => {})
+      .mockImplementationOnce(unavailable)
+    expect([await a.get('k'), await b.get('k')]).toEqual(['old', 'new'])
+    await clock.advance(1000)
+    expect(await a.get('k')).toBe('new')
+  })
+
+  test('the replica lag of a change starts when it is written', async () => {
+    const { clock, node, run } = manualFleet()
+    const table = new Table()
+    const cache = node().getCache('things', { ...table.behind(), replicaLag: '1s' })
+    await cache.put('k', 'new', { ttl: '1s' })
+    await clock.advance(2000)
+    await run(cache.flush())
+    expect(await cache.get('k', () => 'lagging')).toBe('lagging')
+    await clock.advance(1000)
+    expect(await cache.get('k', table.loader)).toBe('new')
+  })
+})
