@@ -62,6 +62,11 @@ function headOf({ status, headers }: Response): Head {
   return { status, fields }
 }
 
+/** An upgrade, a network error or an upstream's odd status is refused by the constructor. */
+function canRebuild({ status }: Response): boolean {
+  return status >= 200 && status <= 599
+}
+
 /** A new response, since the fields of one from `fetch` or `Response.redirect` cannot be changed. */
 function rebuilt(response: Response, { status, fields }: Head, body: Response['body']): Response {
   const statusText = status === response.status ? response.statusText : ''
@@ -69,8 +74,7 @@ function rebuilt(response: Response, { status, fields }: Head, body: Response['b
 }
 
 function reported(response: Response, report: string, body = response.body): Response {
-  // An upgrade or a network error cannot be built anew.
-  if (response.status < 200) return response
+  if (!canRebuild(response)) return response
   const head = headOf(response)
   addReport(head.fields, report)
   return rebuilt(response, head, body)
@@ -108,7 +112,7 @@ async function record(request: Request, handle: Handle, recording: Recording): P
   })
   const head = headOf(response)
   recording.inspect(head)
-  if (response.status < 200) return response
+  if (!canRebuild(response)) return response
 
   let { body } = response
   let whole = true

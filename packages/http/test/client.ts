@@ -21,5 +21,5 @@ export function clientOf(port: number) {
   }
   const send = (method: string, path = '/', headers: Headers = {}) => get(path, headers, { method })
   const text = async (path = '/', headers: Headers = {}) => (await get(path, headers)).body
-  return { open, get, send, text }
+  return { port, open, get, send, text }
 }

@@ -260,6 +260,12 @@ describe('with Fetch', () => {
     expect(login.headers.getSetCookie()).toEqual(['a=1', 'b=2'])
   })
 
+  test('an upstream status that Response cannot be given passes', async () => {
+    const upstream = await listen((_, response) => response.writeHead(999).end())
+    const proxy = fetchCache(newCache().cache, () => fetch(`http://127.0.0.1:${upstream.port}`))
+    for (const method of ['GET', 'POST']) expect((await proxy(new Request(URL, { method }))).status).toBe(999)
+  })
+
   test('http and https share no response', async () => {
     const fetch = fetchCache(newCache().cache, ({ url }) => new Response(url))
     await fetch(new Request('http://shop.test/'))

@@ -52,6 +52,7 @@ export const METRICS: readonly Metric[] = [
   cacheLevel('tiercache.l1.entries', 'l1Entries', '{entry}', 'Entries in L1.'),
   cacheLevel('tiercache.l1.size', 'l1Bytes', 'By', 'The size of L1, as l1.maxBytes counts it.'),
   cacheLevel('tiercache.queued_writes', 'queuedWrites', '{write}', 'Changes that wait for the writer.'),
+  cacheLevel('tiercache.parked_writes', 'parkedWrites', '{write}', 'Changes that the writer kept refusing.'),
   {
     name: 'tiercache.queued_evictions',
     kind: 'level',
