@@ -121,6 +121,19 @@ onEveryBackend('write-through', (fleet) => {
     },
   )
 
+  test("a put does not undo another node's eviction that it has heard of", async () => {
+    const { table, a, b, holdNext } = await setUp()
+    const held = holdNext('after')
+    const put = a.put('k', 'put')
+    await held.reached
+    table.rows.set('k', 'changed in SQL')
+    await b.evict('k')
+    await fleet.delivered()
+    held.release()
+    await put
+    expect(await b.get('k', table.loader)).toBe('changed in SQL')
+  })
+
   test('in a transaction the writer runs at once, and the entry is evicted at the end', async () => {
     const { table, a, b } = await setUp()
     await a.put('k', 'old')

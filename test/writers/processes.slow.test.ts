@@ -29,7 +29,10 @@ function play(where, namespace: string, part: string, finished) {
   })
   const [table, said, ended] = [new VersionedTable(), {} as Record<string, unknown>, once(child, 'close')]
   child.on('message', (message) => table.write(Object.assign(said, { changes: [] }, message).changes))
-  const kill = async () => void (await (child.kill('SIGKILL'), ended))
+  const kill = async () => {
+    child.kill('SIGKILL')
+    await ended
+  }
   finished(kill)
   const wake = () => until(() => child.kill('SIGCONT') && said.outcome, PATIENT)
   return { table, said, ended, kill, wake }

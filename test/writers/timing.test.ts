@@ -168,6 +168,25 @@ describe('write-behind', () => {
     expect(await a.get('k')).toBe('new')
   })
 
+  test.each(['can', 'cannot'])(
+    'a preload that %s ask the queue does not bring back the old value',
+    async (can) => {
+      const { clock, node } = manualFleet()
+      const [a, loader] = [node(), vi.fn(() => 'old')]
+      const cache = a.getCache('things', {
+        ...new Table().behind(),
+        loader,
+        l2: { ttl: '10s', preload: '8s' },
+      })
+      await cache.put('k', 'new')
+      await clock.advance(3000)
+      if (can === 'cannot') a.faults.read = unavailable
+      await cache.get('k')
+      await clock.advance(0)
+      expect([await cache.get('k'), loader.mock.calls]).toEqual(['new', []])
+    },
+  )
+
   test('the replica lag of a change starts when it is written', async () => {
     const { clock, node, run } = manualFleet()
     const table = new Table()

@@ -135,6 +135,7 @@ export class Writes {
   outdate(id: string): void {
     const write = this.#pending.size === 0 ? undefined : this.#pending.get(id)
     if (write !== undefined) write.outdated = true
+    this.#parts.source?.onRemoteWrite(id)
   }
 
   outdateAll(): void {

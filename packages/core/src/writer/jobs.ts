@@ -9,7 +9,9 @@ export class Job {
   tick: number | Promise<number>
   /** It still waits for earlier jobs of its keys. */
   waiting = true
-  /** Those of its keys that this node has evicted since the call. */
+  /** The writer has it, or has had it. */
+  writing = false
+  /** Those of its keys that were evicted since, for a change at the source that may be the later one. */
   readonly evicted = new Set<string>()
   /** Resolves once it is through with the source, either way. */
   readonly delivered: Promise<void>

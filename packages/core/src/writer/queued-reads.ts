@@ -1,6 +1,6 @@
 import type { Batcher } from '../node/batcher.ts'
 import type { EntryContent } from '../ports/shared-store.ts'
-import type { Flight } from '../read/flights.ts'
+import { type Flight, MISS } from '../read/flights.ts'
 import type { Patience } from '../time/patience.ts'
 import type { Behind } from './behind.ts'
 import { contentOf } from './edit.ts'
@@ -43,6 +43,8 @@ export class QueuedReads {
       if (!loading) return
       parts.leases.abandon(flight)
       flight.maxTtl = UNSURE_TTL
+      // The entry that it would renew may be newer than the source.
+      if (flight.background) parts.settle(flight, MISS)
     } else if (loading || !found.deleted) {
       // It is not cached: the TTL and tags that a load would give it are unknown.
       void parts.leases.release(flight)

@@ -64,6 +64,12 @@ export class Source {
     for (const id of ids) this.#jobs.latestOf(id)?.evicted.add(id)
   }
 
+  /** Another node has written a key. While this one has the key's turn, that is a change around the writer. */
+  onRemoteWrite(id: string): void {
+    const job = this.#jobs.latestOf(id)
+    if (job?.writing) job.evicted.add(id)
+  }
+
   /** Answers the flights whose keys have a value in the queue, and gives the rest. It never rejects. */
   async answerQueued(flights: Flight[], patience: Patience): Promise<Flight[]> {
     return this.behind?.reads.answer(flights, patience, false) ?? flights
@@ -113,15 +119,16 @@ export class Source {
       await this.behind.add(edits, Math.max(...versions), hold.endsAt)
       return hold.lasts
     }
+    job.writing = true
     try {
-      await this.#callWriter(edits, versions).finally(
-        () => edits.at(-1) === job.edits.at(-1) && job.onDelivered(),
-      )
+      await this.#callWriter(edits, versions)
     } catch (error) {
+      job.onDelivered()
       // A write that failed may have been committed all the same.
       await this.#parts.writes.drop(idsOf(edits))
       throw error
     }
+    if (edits.at(-1) === job.edits.at(-1)) job.onDelivered()
     return hold.confirm()
   }
 
