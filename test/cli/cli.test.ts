@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { cli } from '../../src/cli/cli.ts'
@@ -146,6 +147,24 @@ describe('the command', () => {
       })
     },
   )
+
+  test("needs no more than a node's documented ACL rules", async () => {
+    await startNodes(redis.url, 'shop')
+    const [, rules] = /```acl\n([^`]*)```/.exec(
+      readFileSync(new URL('../../docs/redis.md', import.meta.url), 'utf8'),
+    )
+    await redis.client.acl('SETUSER', 'shop', 'on', '>pass', ...rules.trim().split(/\s+/))
+    const place = ['--namespace', 'shop', '--redis', `redis://shop:pass@127.0.0.1:${redis.port}`]
+    for (const line of [
+      'stats',
+      'inspect users ada',
+      'evict users ada',
+      'evict --tag staff',
+      'clear users',
+    ]) {
+      expect(await tiercache(...line.split(' '), ...place)).toMatchObject({ code: 0, stderr: '' })
+    }
+  })
 
   test('tells its usage and its version', async () => {
     for (const args of [[], ['--help'], ['evict', '-h']]) {
