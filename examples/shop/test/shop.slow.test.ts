@@ -139,6 +139,11 @@ describe('without help from the outbox', () => {
   })
 
   test('racing writers sell each item once, read their own writes, and leave both nodes with the truth', async () => {
+    // A slow COMMIT gives the readers time to cache the old row, should an eviction come too early.
+    await db.query(`
+      CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.02); RETURN NULL; END';
+      CREATE CONSTRAINT TRIGGER dawdle AFTER INSERT ON sales INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION dawdle()`)
+    onTestFinished(async () => void (await db.query('DROP FUNCTION dawdle CASCADE')))
     let racing = true
     const read = async (node: NodeProcess) => {
       while (racing) await views(node)

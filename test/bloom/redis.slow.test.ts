@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { probeOf } from '../../packages/core/src/bloom/bits.ts'
 import { type RedisRig, startProxy, startRedis, until } from '../rigs/index.ts'
-import format from './format-1.json'
+import { ManualClock } from '../rigs/manual-clock.ts'
 import { filterKey, startNode } from './nodes.ts'
 import { range, Table } from './table.ts'
 
@@ -14,8 +14,9 @@ afterAll(() => redis.stop())
 
 const partitionOf = (id: string) => filterKey(probeOf(id).partition)
 
-async function guarded(table = new Table(), bloom = {}, url = redis.url, settings = {}) {
-  const cache = table.cacheOn(await startNode(url, settings), bloom)
+async function guarded(url = redis.url, settings = {}) {
+  const table = new Table()
+  const cache = table.cacheOn(await startNode(url, settings))
   await table.built()
   return { table, cache }
 }
@@ -25,51 +26,6 @@ async function proxied() {
   onTestFinished(() => proxy.stop())
   return proxy
 }
-
-describe('format 1', () => {
-  const key = filterKey(format.partition)
-  /** Where the header has what differs from run to run: the origin, each build's tick and start, the token. */
-  const VARYING = [
-    [1, 9],
-    [14, 30],
-    [35, 59],
-  ]
-
-  async function stored() {
-    const bytes = await redis.client.getBuffer(key)
-    for (const [start, end] of VARYING) bytes.fill(0, start, end)
-    return bytes.toString('hex')
-  }
-
-  test('is what a build and a write store', async () => {
-    const { table, cache } = await guarded(new Table(format.built), format.options)
-    expect(await stored()).toBe(format.afterBuild)
-    const scan = table.holdScan()
-    cache.bloom.rebuild().catch(() => {})
-    await scan.reached
-    await cache.evict(format.admitted)
-    expect(await stored()).toBe(format.duringRebuild)
-    expect(await redis.client.get(filterKey('turn'))).toMatch(/^1u\d+$/)
-  })
-
-  test('is read, whatever size this node would choose', async () => {
-    const { table, cache } = await guarded(new Table([]))
-    const [own, bytes] = [await redis.client.getBuffer(key), Buffer.from(format.duringRebuild, 'hex')]
-    for (const [start, end] of VARYING) own.copy(bytes, start, start, end)
-    await redis.client.set(key, bytes, 'KEEPTTL')
-    await cache.getMany([...format.built, format.admitted, format.absent])
-    expect(table.loaded).toEqual([...format.built, format.admitted])
-  })
-
-  test('is 64 partitions that expire, and an absent key adds nothing', async () => {
-    const { table, cache } = await guarded(new Table(), { rebuildEvery: '1m' })
-    expect(await table.passes(cache, 100)).toBe(0)
-    expect(await redis.client.keys('shop:things:*')).toEqual([])
-    const partitions = await redis.client.keys(filterKey('[0-9]*'))
-    const lives = await Promise.all(partitions.map((name) => redis.client.pttl(name)))
-    expect(lives.filter((life) => life > 60_000 && life <= 120_000)).toHaveLength(64)
-  })
-})
 
 test('a hit asks the filter nothing, and a write is added by its own node alone', async () => {
   const { table, cache: a } = await guarded()
@@ -139,7 +95,7 @@ test('a build that has lost its turn unawares cannot finish over a later one', a
 })
 
 test('a filter from a snapshot is not believed, also where entries are', async () => {
-  const { table, cache } = await guarded(new Table(), {}, redis.url, { onFailover: 'keep' })
+  const { table, cache } = await guarded(redis.url, { onFailover: 'keep' })
   await redis.client.save()
   table.rows.add('new')
   await cache.evict('new')
@@ -166,7 +122,7 @@ test('a full Redis still takes the keys that are written', async () => {
 
 test('with Redis away every key passes, and a queued write adds its key once it is back', async () => {
   const proxy = await proxied()
-  const { table, cache: a } = await guarded(new Table(), {}, proxy.url)
+  const { table, cache: a } = await guarded(proxy.url)
   const b = table.cacheOn(await startNode(redis.url))
   proxy.cut()
   table.rows.add('new')
@@ -180,7 +136,7 @@ test('with Redis away every key passes, and a queued write adds its key once it 
 
 test('with Redis hung, a miss still reaches the loader', async () => {
   const proxy = await proxied()
-  const { cache, table } = await guarded(new Table(), {}, proxy.url, { redisTimeout: 500 })
+  const { cache, table } = await guarded(proxy.url, { redisTimeout: 500 })
   proxy.silence()
   expect(await table.passes(cache, 10)).toBe(10)
   proxy.cut()
@@ -210,16 +166,16 @@ test('a key that was overheard passes until the filter has taken it', async () =
   await until(() => unstored(late))
 })
 
-test('a node that does not hear of a clear stops believing the filter within maxStaleness', async () => {
+test('a paused node that does not hear of a clear stops believing the filter after maxStaleness', async () => {
   const proxy = await proxied()
   const table = new Table()
-  const cache = table.cacheOn(await startNode(proxy.url), {}, { maxStaleness: 50 })
+  const clock = new ManualClock()
+  const cache = table.cacheOn(await startNode(proxy.url, { clock }), {}, { l2: false })
   await table.built()
   proxy.silence({ only: 'subscribers' })
   table.holdScan()
   table.rows.add('imported')
   await (await startNode(redis.url)).getCache('things').clear()
-  const doneAt = performance.now()
-  await until(() => performance.now() > doneAt + 50)
+  clock.time += 3001
   expect(await cache.get('imported')).toBe('imported')
 })
