@@ -111,7 +111,7 @@ importers:
   packages/connection:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ioredis:
         specifier: ^6.2.0
@@ -120,7 +120,7 @@ importers:
   packages/console:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@types/express':
@@ -158,7 +158,7 @@ importers:
   packages/http:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@fastify/compress':
@@ -195,7 +195,7 @@ importers:
   packages/keyv:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@keyv/test-suite':
@@ -214,7 +214,7 @@ importers:
   packages/memory:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       lru-cache:
         specifier: ^11.6.2
@@ -223,7 +223,7 @@ importers:
   packages/otel:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@opentelemetry/api':
@@ -245,7 +245,7 @@ importers:
   packages/pubsub:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ioredis:
         specifier: ^6.2.0
@@ -254,7 +254,7 @@ importers:
   packages/redis:
     dependencies:
       '@tiercache/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ioredis:
         specifier: ^6.2.0

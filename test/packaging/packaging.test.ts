@@ -113,6 +113,17 @@ describe.each([
     expect(output).toMatch(/Steps: \d+ passed, 0 failed\n/)
   })
 
+  test("serves the console's page with no bundler at hand", async () => {
+    const code = `const handler = require('tiercache/console')
+        .cacheConsole(require('tiercache').createCacheManager(), { authorize: () => true })
+      const server = require('node:http').createServer(handler).listen(0, '127.0.0.1', async () => {
+        const reply = await fetch('http://127.0.0.1:' + server.address().port + '/_/page.js')
+        console.log(await reply.text())
+        server.close().closeAllConnections()
+      })`
+    expect(await project.node('console.cjs', code)).toContain('No nodes yet')
+  })
+
   test('tells its version', async () => {
     expect(await project.run(['node_modules/.bin/tiercache', '--version'])).toBe(`${manifest.version}\n`)
   })

@@ -1,4 +1,4 @@
-// For those who write a store, a bus or an integration. Applications need only the main entry.
+// How the project's other packages reach core. It is no public API: they depend on core's exact version.
 export { hasBits, setBits } from './bloom/bits.ts'
 export { CacheError, hasCode } from './errors.ts'
 export { nodeOf, partsOf } from './internals.ts'

@@ -15,7 +15,6 @@ export type Operation =
   | 'lock'
   | 'filter'
   | 'queue'
-  | 'report'
   | 'read'
   | 'claim'
   | 'renew'
