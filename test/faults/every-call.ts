@@ -5,8 +5,11 @@ import { until } from '../rigs/index.ts'
 import { expectInStep, keysOf, type Scene, type TestNode } from './scene.ts'
 
 const LEASE_RENEWAL = 1000
+/** The warnings that these calls are meant to cause. */
+const PROVOKED = /maxTagMarkers|a queued write failed|parked/
+const REFUSED = new Error('The source refuses this row')
 
-/** Checks that every feature that talks to Redis works between two nodes with this `redis`, unlogged. */
+/** Checks that every feature that talks to Redis works between two nodes with this `redis`. */
 export async function expectEveryCallToWork(scene: Scene, redis) {
   const options = { maxTagMarkers: 2 }
   const [a, b] = await Promise.all([scene.node(redis, options), scene.node(redis, options)])
@@ -15,8 +18,8 @@ export async function expectEveryCallToWork(scene: Scene, redis) {
   await markers(a, b)
   for (const { manager, events, lines } of [a, b]) {
     expect(await manager.close()).toEqual({ keys: [], caches: [], tags: [] })
-    expect(events.error).toEqual([])
-    expect(lines.filter((line) => !line.includes('maxTagMarkers'))).toEqual([])
+    expect(events.error.filter(({ error }) => error !== REFUSED)).toEqual([])
+    expect(lines.filter((line) => !PROVOKED.test(line))).toEqual([])
   }
 }
 
@@ -55,10 +58,59 @@ const FEATURES = {
     expect(await a.evict('inserted')).toBe('done')
     expect(await b.get('inserted')).toBe('loaded')
   },
+  async locks(_, nodes) {
+    let holders = 0
+    const work = async () => {
+      const seen = ++holders
+      await sleep(50)
+      holders--
+      return seen
+    }
+    expect(await Promise.all(nodes.map(({ manager }) => manager.lock('job', work)))).toEqual([1, 1])
+  },
+  async 'write-through'(open) {
+    const { rows, writer } = table()
+    const [a, b] = open({ writer })
+    expect(await a.put('k', 'v')).toBe('done')
+    expect([await b.get('k'), rows.get('k')]).toEqual(['v', 'v'])
+    await b.deleteFromSource('k')
+    expect(rows.size).toBe(0)
+  },
+  async 'write-behind'(open) {
+    const { rows, refused, writer } = table()
+    const [a, b] = open({ writer: { ...writer, behind: { maxAttempts: 1 } } })
+    refused.add('bad')
+    await Promise.all([a.put('good', 'v'), a.put('bad', 'v')])
+    expect(await b.flush()).toEqual({ parked: 1 })
+    expect([...rows.keys()]).toEqual(['good'])
+    expect(await b.parked.list()).toMatchObject([{ key: 'bad' }])
+    await a.evict('bad')
+    expect(await a.get('bad', () => 'from the source')).toBe('v')
+    refused.clear()
+    expect(await b.parked.replay()).toBe(1)
+    expect(await b.flush()).toEqual({ parked: 0 })
+    expect(rows.size).toBe(2)
+  },
   async reports(_, [{ manager }]) {
     const operator = new Operator(seatOn(nodeOf(manager)))
     await until(async () => (await operator.fleet()).nodes.length === 2)
   },
+}
+
+/** A source for a writer, which fails for the keys in `refused`. */
+function table() {
+  const rows = new Map()
+  const refused = new Set()
+  const writer = {
+    write(changes) {
+      if (changes.some(({ key }) => refused.has(key))) throw REFUSED
+      for (const { key, value } of changes) rows.set(key, value)
+    },
+    delete(changes) {
+      for (const { key } of changes) rows.delete(key)
+    },
+  }
+  return { rows, refused, writer }
 }
 
 /** These cover every tagged entry, so they run by themselves. */
