@@ -83,7 +83,8 @@ onEveryBackend('write-through', (fleet) => {
       }),
     )
     await fleet.delivered()
-    for (const cache of [a, b, c]) expect(await cache.getMany(keys)).toEqual(keys.map(table.loader))
+    for (const cache of [a, b, c])
+      for (const key of keys) expect(await cache.get(key, table.loader)).toBe(table.rows.get(key))
     expect(table.calls.filter((call) => call.length === 4)).toHaveLength(9)
     for (const id of keys)
       expect(rises(table.applied.filter(({ key }) => key === id).map(({ version }) => version))).toBe(true)

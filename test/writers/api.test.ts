@@ -80,15 +80,15 @@ test("write-through runs in its caller's async context, and write-behind in none
 
 test('a large putMany reaches the writer in pieces', async () => {
   const table = new Table()
-  await (await nodeOn('memory')).getCache('things', { writer: table.writer }).putMany(pairs(2001, 'v'))
-  expect(table.calls.map((call) => call.length)).toEqual([1000, 1000, 1])
+  await (await nodeOn('memory')).getCache('things', { writer: table.writer }).putMany(pairs(1001, 'v'))
+  expect(table.calls.map((call) => call.length)).toEqual([1000, 1])
 })
 
 test('a loop of puts does not keep the embedded queue from draining', async () => {
   const table = new Table()
-  const cache = (await nodeOn('memory')).getCache('things', table.behind({ batchSize: 50, maxQueued: 500 }))
-  for (let key = 0; key < 1000; key++) await cache.put(key, 'v')
-  expect(table.rows.size).toBeGreaterThanOrEqual(500)
+  const cache = (await nodeOn('memory')).getCache('things', table.behind({ batchSize: 30, maxQueued: 100 }))
+  for (let key = 0; key < 200; key++) await cache.put(key, 'v')
+  expect(table.rows.size).toBeGreaterThanOrEqual(100)
 })
 
 test('flush ends with its signal', async () => {

@@ -98,12 +98,15 @@ describe('when Redis loses its data', () => {
 
   test('a put that has lost its turn does not cover the next one', async () => {
     const [table, slow] = [new Table(), gate()]
-    const nodes = await Promise.all([nodeOn(redis.url), nodeOn(redis.url)])
+    const { proxy, node } = await proxied()
+    const nodes = [node, await nodeOn(redis.url)]
     const [a, b] = nodes.map((one) => one.getCache('things', { writer: table.writer, l1: false }))
     table.after = ([{ value }]) => value === 'first' && slow
     const first = a.put('k', 'first')
     await until(() => table.rows.has('k'))
     await redis.client.del(await redis.client.keys('shop::locks:*'))
+    // So it cannot tell from the other's message.
+    proxy.silence({ only: 'subscribers' })
     await b.put('k', 'second')
     slow.open()
     await first
