@@ -32,7 +32,7 @@ export type Loader<V, K extends Key = Key> = {
 
 /** Fetches several keys at once. A key that the map leaves out is `undefined`. */
 export type BatchLoader<V, K extends Key = Key> = {
-  load(keys: K[], context: LoadContext): Map<K, V> | PromiseLike<Map<K, V>>
+  load(keys: K[], context: LoadContext): ReadonlyMap<Key, V> | PromiseLike<ReadonlyMap<Key, V>>
 }['load']
 
 /** One write on its way to the source. */
