@@ -8,6 +8,7 @@ import type { Node } from './node/node.ts'
 import type { Policy } from './options/policy.ts'
 import type { KeysMessage } from './ports/bus.ts'
 import type { EntryContent, Records } from './ports/shared-store.ts'
+import { Fetches } from './read/fetches.ts'
 import { type Flight, Flights } from './read/flights.ts'
 import { L2 } from './read/l2.ts'
 import { Leases } from './read/leases.ts'
@@ -31,6 +32,7 @@ export class Parts {
   readonly l2: L2
   readonly leases: Leases
   readonly reads: ReadPath
+  readonly fetches: Fetches
   readonly loads: Loads
   readonly writes: Writes
   readonly unconfirmed: Unconfirmed
@@ -52,12 +54,15 @@ export class Parts {
     this.l2 = new L2(this)
     this.leases = new Leases(this)
     this.reads = new ReadPath(this)
+    this.fetches = new Fetches(this)
     this.loads = new Loads(this)
     this.writes = new Writes(this)
     this.unconfirmed = new Unconfirmed(this)
     const renews = policy.enabled && (policy.refresh !== undefined || (policy.l2?.preload ?? 0) > 0)
     this.renewals = renews ? new Renewals(this) : undefined
     this.recentWrites = policy.replicaLag > 0 ? new RecentKeys(policy.replicaLag) : undefined
+    // Without L2 there is no record to ask about writes from before this cache was here to hear of them.
+    if (policy.l2 === undefined) this.recentWrites?.addAll(node.clock.now())
     this.guard = policy.bloom && new Guard(this, policy.bloom)
     this.source = policy.writer && new Source(this, policy.writer)
     node.link.keepUpWith(policy.maxStaleness)

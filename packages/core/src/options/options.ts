@@ -133,7 +133,7 @@ export interface CacheOptions<V = unknown, K extends Key = Key> {
     timeout?: Duration
     /** How long to wait for another node's load before loading unshared. Default: the timeout. */
     wait?: Duration
-    /** Loads at once on a node, not counting those that a loader starts. Default `Infinity`. */
+    /** Loads at once on a node, not counting those that a loader or a transaction starts. Default `Infinity`. */
     concurrency?: number
   }
   /** With `false`, every read loads and nothing is stored. Evictions still go out. */

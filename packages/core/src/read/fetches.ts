@@ -23,6 +23,8 @@ interface Party {
 /** One call of `get` or `getMany`, with the flights that it has started rather than joined. */
 export interface Call extends Party {
   readonly request: Request
+  /** When it began to wait for Redis, if it did so before it had flights. */
+  since: number | undefined
 }
 
 /** The middle of the read path: look in L2, take the lease or wait for its holder, and on to `Loads`. */
@@ -46,6 +48,25 @@ export class Fetches {
     else if (flights.length === 1 && call.transaction === undefined && call.patience === undefined)
       this.#board(call)
     else void this.#fetch(call, l2.lookups.addAll(asking))
+  }
+
+  /** Asks once for the leases that flights have yielded, and gives those that may load. It sees to the rest. */
+  async reclaim(flights: readonly Flight[], patience: Patience): Promise<Flight[]> {
+    const { l2 } = this.#parts
+    for (const flight of flights) {
+      flight.alone ||= !l2.serves(flight.id)
+      flight.yielded = false
+    }
+    const claiming = flights.filter((flight) => !mayLoad(flight))
+    await this.#ask(claiming, l2.claims.addAll(claiming), patience)
+    if (flights[0]?.background) {
+      for (const flight of flights) if (flight.token === 0) this.#parts.settle(flight, MISS)
+      return flights.filter((flight) => !flight.settled)
+    }
+    const misses = this.#takeHits(flights, undefined)
+    const lost = misses.filter((flight) => !mayLoad(flight))
+    if (lost.length > 0) void this.#claim(lost, undefined, patience.copy())
+    return misses.filter(mayLoad)
   }
 
   /** Reads that share a round trip also share each step after it, which is much cheaper than one each. */

@@ -5,6 +5,7 @@ import { NO_TAGS, type Terms } from '../entries/terms.ts'
 import type { Key } from '../keys/key.ts'
 import type { BatchLoader, Loader } from '../options/options.ts'
 import type { StoredEntry } from '../ports/shared-store.ts'
+import type { Patience } from '../time/patience.ts'
 
 /** What a read without a loader gives for a key that has no entry. */
 export const MISS: unique symbol = Symbol('miss')
@@ -44,6 +45,8 @@ export class Flight {
   outdated = false
   /** When its current read or load began. */
   readAt: number
+  /** When its first caller began to wait. */
+  since: number
   /** When its latest caller arrived. */
   askedAt: number
   /** The version of the markers when its load began. */
@@ -72,7 +75,11 @@ export class Flight {
   calling = false
   /** Lets its load past the concurrency limit, while it waits for a turn. */
   hurry: (() => void) | undefined = undefined
-  /** A loader waits for it. */
+  /** It gave up its lease while it waited for a turn. */
+  yielded = false
+  /** What its load has left of the time to wait for Redis. */
+  patience: Patience | undefined = undefined
+  /** A loader or a transaction waits for it. */
   nested = false
   /** When the replica lag of the key's last write ends. */
   lagUntil = -Infinity
@@ -87,6 +94,7 @@ export class Flight {
     this.key = key
     this.request = request
     this.readAt = now
+    this.since = now
     this.askedAt = now
     this.version = version
     this.answer = new Promise((resolve, reject) => {

@@ -74,7 +74,10 @@ export class Leases {
   async #renewAll(): Promise<void> {
     const { clock, markers } = this.#parts.node
     for (const flight of this.#held.values()) {
-      if (flight.loading && markers.evictedSince(flight.tags, flight.version)) this.release(flight)
+      // The loads ahead of one that waits for a turn may be waiting for its lease, here or on another node.
+      flight.yielded = flight.hurry !== undefined
+      if (flight.yielded || (flight.loading && markers.evictedSince(flight.tags, flight.version)))
+        this.release(flight)
     }
     const startedAt = clock.now()
     await this.#renewals.addAll(this.#held.values().map(({ id, token }) => ({ key: id, token })))

@@ -27,7 +27,9 @@ export class LoadNesting {
 
 /** Bounds the loads that run at once. One that a loader waits for does not count, or they could deadlock. */
 export class LoadLimit {
-  readonly #waiting = new Set<() => void>()
+  readonly #waiting = new Set<(counted: boolean) => void>()
+  /** A new iterator would first pass over all that has been deleted, which makes a long line quadratic. */
+  readonly #line = this.#waiting.values()
   #free: number
 
   constructor(concurrency: number) {
@@ -42,22 +44,19 @@ export class LoadLimit {
       return true
     }
     return new Promise((resolve) => {
-      const admit = (): void => resolve(true)
-      const hurry = (): void => {
-        if (this.#waiting.delete(admit)) resolve(false)
+      const admit = (counted: boolean): void => {
+        this.#waiting.delete(admit)
+        for (const flight of flights) flight.hurry = undefined
+        resolve(counted)
       }
+      const hurry = (): void => admit(false)
       this.#waiting.add(admit)
       for (const flight of flights) flight.hurry = hurry
     })
   }
 
   leave(): void {
-    const [next] = this.#waiting
-    if (next === undefined) {
-      this.#free++
-      return
-    }
-    this.#waiting.delete(next)
-    next()
+    if (this.#waiting.size === 0) this.#free++
+    else this.#line.next().value?.(true)
   }
 }

@@ -52,12 +52,15 @@ export class Loads {
     else for (const flight of flights) void this.#run([flight], request, patience.copy())
   }
 
-  async #run(flights: readonly Flight[], request: Request, patience: Patience): Promise<void> {
+  async #run(waiting: readonly Flight[], request: Request, patience: Patience): Promise<void> {
     const { clock, markers } = this.#parts.node
-    const counted = this.#limit !== undefined && (await this.#limit.enter(flights))
+    const counted = this.#limit !== undefined && (await this.#limit.enter(waiting))
+    const flights = waiting.some(hasYielded) ? await this.#reclaim(waiting, patience) : waiting
+    if (flights.length === 0) return counted ? this.#limit?.leave() : undefined
     const load: Load = { request, context: new Context(), startedAt: clock.now(), tick: markers.tick }
     for (const flight of flights) {
       flight.loading = true
+      flight.patience = patience
       flight.readAt = load.startedAt
       flight.version = markers.version
     }
@@ -88,6 +91,13 @@ export class Loads {
     for (const one of loaded) this.#answer(one, sentAt)
   }
 
+  /** Takes the leases again that were given up while waiting for a turn, and gives the flights that may load. */
+  async #reclaim(flights: readonly Flight[], patience: Patience): Promise<readonly Flight[]> {
+    const { fetches, source } = this.#parts
+    const won = await fetches.reclaim(flights, patience)
+    return source === undefined || won.length === 0 ? won : source.beforeLoad(won, patience)
+  }
+
   #call(flights: readonly Flight[], { request, context }: Load): Promise<readonly unknown[]> {
     const { node, policy } = this.#parts
     const call = (): Promise<readonly unknown[]> => callLoader(this.#parts, flights, request, context)
@@ -112,8 +122,10 @@ export class Loads {
     const { tooLarge } = encoded
     if (tooLarge !== undefined) this.#parts.discard(flight.id, tooLarge)
     if (tooLarge !== undefined || node.markers.evictedSince(flight.tags, flight.version)) ttl = 0
-    // A refresh that may not be stored has still shown that the old value is out of date.
-    else if (ttl <= 0 && flight.background && !context.skipped) void this.#parts.writes.evict([flight.id])
+    else if (ttl <= 0 && flight.background && !context.skipped && !flight.outdated) {
+      // A refresh that may not be stored has still shown that the old value is out of date.
+      void this.#parts.writes.evict([flight.id])
+    }
     const entry = {
       id: flight.token,
       tick,
@@ -179,4 +191,8 @@ export class Loads {
     const keys = flights.map((flight) => flight.id)
     node.events.emit('load', { cache: policy.name, keys, duration, background, failed, error })
   }
+}
+
+function hasYielded(flight: Flight): boolean {
+  return flight.yielded
 }

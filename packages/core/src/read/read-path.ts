@@ -3,17 +3,18 @@ import { NO_TAGS } from '../entries/terms.ts'
 import { CacheError } from '../errors.ts'
 import type { Key } from '../keys/key.ts'
 import type { Parts } from '../parts.ts'
-import { type Call, Fetches } from './fetches.ts'
+import type { Call } from './fetches.ts'
 import { canLoad, Flight, type Request } from './flights.ts'
+
+/** Calls that begin this close together count as equally patient. */
+const SAME_TIME = 10
 
 /** How a read begins: with an L1 hit, by joining a flight, or by starting one, which `Fetches` takes on. */
 export class ReadPath {
   readonly #parts: Parts
-  readonly #fetches: Fetches
 
   constructor(parts: Parts) {
     this.#parts = parts
-    this.#fetches = new Fetches(parts)
   }
 
   /** Reads one key. Without a loader, a miss gives `MISS`. */
@@ -22,6 +23,7 @@ export class ReadPath {
     const call = this.#begin(request)
     const first = writes.pendingOn(id) ?? node.link.starting
     if (first === undefined) return this.#readNow(id, key, call)
+    call.since = node.clock.now()
     call.patience = node.patience(1)
     return call.patience.waitFor(first).then(() => this.#readNow(id, key, call))
   }
@@ -34,11 +36,12 @@ export class ReadPath {
     for (const id of ids) first.add(writes.pendingOn(id))
     first.delete(undefined)
     if (first.size > 0) {
+      call.since = node.clock.now()
       call.patience = node.patience(ids.length)
       await call.patience.waitFor(Promise.allSettled(first))
     }
     const answers = ids.map((id, index) => this.#answer(id, keys[index] as Key, call))
-    this.#fetches.start(call)
+    this.#parts.fetches.start(call)
     return Promise.all(answers)
   }
 
@@ -52,12 +55,18 @@ export class ReadPath {
   #begin(request: Request): Call {
     const { node } = this.#parts
     node.checkOpen()
-    return { request, transaction: node.transactions.current(), flights: [], patience: undefined }
+    return {
+      request,
+      transaction: node.transactions.current(),
+      flights: [],
+      patience: undefined,
+      since: undefined,
+    }
   }
 
   #readNow(id: string, key: Key, call: Call): Promise<unknown> {
     const answer = this.#answer(id, key, call)
-    this.#fetches.start(call)
+    this.#parts.fetches.start(call)
     return answer
   }
 
@@ -77,11 +86,13 @@ export class ReadPath {
     const now = node.clock.now()
     const home = canLoad(request) ? flights.loads : flights.lookups
     const running = shares ? home.get(id) : undefined
-    if (running !== undefined && this.#mayJoin(running, now)) return this.#join(running, request, now)
+    if (running !== undefined && this.#mayJoin(running, call, now)) return this.#join(running, request, now)
 
     const flight = new Flight(id, key, request, now, node.markers.version)
+    flight.since = call.since ?? now
     if (typeof request.terms.tags !== 'function') flight.tags = request.terms.tags
-    flight.nested = node.nesting.inLoader()
+    // The loads that have a turn may be waiting for a transaction's connection or locks.
+    flight.nested = transaction !== undefined || node.nesting.inLoader()
     // A write that is still pending here was called after this read, or Redis is slow to take it.
     const writing = writes.pendingOn(id) !== undefined
     if (shares && !writing) flights.add(home, flight, running)
@@ -92,12 +103,14 @@ export class ReadPath {
     return this.#handOut(flight)
   }
 
-  #mayJoin(flight: Flight, now: number): boolean {
+  #mayJoin(flight: Flight, { since }: Call, now: number): boolean {
     const { node, policy, leases } = this.#parts
     if (flight.loading && node.markers.evictedSince(flight.tags, flight.version)) {
       leases.release(flight)
       return false
     }
+    // A flight that began later would wait for Redis longer than this call still may.
+    if (since !== undefined && flight.since > since + SAME_TIME && !flight.alone) return false
     return node.link.vouchesFor(flight.readAt, now - policy.maxStaleness)
   }
 
@@ -117,13 +130,14 @@ export class ReadPath {
     return flight.answer.then((value) => {
       const evicted = node.markers.evictedSince(flight.tags, flight.version)
       return evicted
-        ? this.#readNow(flight.id, flight.key, this.#again(request))
+        ? this.#readNow(flight.id, flight.key, this.#again(request, flight))
         : this.#copyOf(flight.id, value)
     })
   }
 
-  #again(request: Request): Call {
-    return { request, transaction: undefined, flights: [], patience: this.#parts.node.patience(1) }
+  /** The reader has sat through the flight's waits for Redis, so it goes on with the patience that is left. */
+  #again(request: Request, { patience, since }: Flight): Call {
+    return { request, transaction: undefined, flights: [], patience: patience?.copy(), since }
   }
 
   #handOut({ id, answer }: Flight): Promise<unknown> {

@@ -6,9 +6,11 @@ import type { WriteResult } from './result.ts'
 const NAMES_PER_CALL = 500
 
 interface Batch {
-  readonly names: Set<string>
-  /** The tick of its last marker, or 0 if it was queued. */
-  readonly tick: Promise<number>
+  /** In call order. A name comes again only if a put lies in between. */
+  readonly names: string[]
+  readonly sinceLastPut: Set<string>
+  /** The tick of each marker, up to the first that was queued. */
+  readonly ticks: Promise<readonly number[]>
   /** Later calls may still add to it. */
   open: boolean
 }
@@ -42,55 +44,60 @@ export class MarkerWrites {
     const batch = this.#last?.open ? this.#last : this.#begin()
     for (const name of names) {
       markers.beginOwn(name, clock.now())
-      if (batch.names.has(name)) markers.endOwn(name)
-      else batch.names.add(name)
+      if (batch.sinceLastPut.has(name)) markers.endOwn(name)
+      else batch.names.push(name)
+      batch.sinceLastPut.add(name)
     }
     for (const { cache, tag } of names.map(scopeOf)) {
       if (cache !== undefined) events.emit('clear', { cache, remote: false })
       if (tag !== undefined) events.emit('evictTag', { tag, remote: false })
     }
-    return (await batch.tick) > 0 ? 'done' : 'queued'
+    return (await batch.ticks).length === batch.names.length ? 'done' : 'queued'
   }
 
   /** The tick for a put that is called now: past this node's earlier markers, before its later ones. */
   tickForPut(): number | Promise<number> {
     const { markers, link } = this.#node
     if (this.#last === undefined) return link.starting?.then(() => markers.tick) ?? markers.tick
-    this.#last.open = false
-    return this.#last.tick
+    const { names, sinceLastPut, ticks } = this.#last
+    const latest = names.length - 1
+    sinceLastPut.clear()
+    return ticks.then((all) => all[latest] ?? 0)
   }
 
   /** Resolves once every marker so far is confirmed or queued. */
   async settled(): Promise<void> {
-    await this.#last?.tick
+    await this.#last?.ticks
   }
 
   #begin(): Batch {
-    const turn: Promise<unknown> = this.#last?.tick ?? this.#node.link.starting ?? Promise.resolve()
-    const tick = turn.then(async () => {
+    const turn: Promise<unknown> = this.#last?.ticks ?? this.#node.link.starting ?? Promise.resolve()
+    const ticks = turn.then(async () => {
       batch.open = false
-      const last = await this.#deliver([...batch.names])
+      const set = await this.#deliver(batch.names)
       if (this.#last === batch) this.#last = undefined
-      return last
+      return set
     })
-    const batch: Batch = { names: new Set(), tick, open: true }
+    const batch: Batch = { names: [], sinceLastPut: new Set(), ticks, open: true }
     this.#last = batch
     return batch
   }
 
-  async #deliver(names: readonly string[]): Promise<number> {
-    let tick = 0
+  async #deliver(names: readonly string[]): Promise<number[]> {
+    const ticks: number[] = []
     for (let start = 0; start < names.length; start += NAMES_PER_CALL) {
       const some = names.slice(start, start + NAMES_PER_CALL)
       const changes = await this.#node.markerSync.exchange(some)
       if (changes === undefined) {
         this.#enqueue(names.slice(start))
-        return 0
+        break
       }
-      for (const name of some) this.#node.markers.endOwn(name)
-      tick = changes.marked + some.length - 1
+      for (const [index, name] of some.entries()) {
+        this.#node.markers.endOwn(name)
+        ticks.push(changes.marked + index)
+      }
     }
-    return tick
+    return ticks
   }
 
   #enqueue(names: readonly string[]): void {

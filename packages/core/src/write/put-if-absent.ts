@@ -2,6 +2,7 @@ import { CacheError } from '../errors.ts'
 import type { Parts } from '../parts.ts'
 import type { StoredEntry } from '../ports/shared-store.ts'
 import { type Draft, isStorable } from './draft.ts'
+import { failAfter } from './late-put.ts'
 import { Write } from './writes.ts'
 
 /** Stores a draft unless its key has a live entry, atomically across nodes. It is never retried. */
@@ -46,7 +47,9 @@ async function compareAndPut(parts: Parts, draft: Draft, deadline: number): Prom
   const { node, policy, records } = parts
   const terms = { deadline, replicaLag: policy.replicaLag }
   for (let seen = 0; ; ) {
-    const outcome = await node.link.trip('put', policy.name, () => records.putOver(draft, seen, terms))
+    const outcome = await node.link.trip('put', policy.name, () =>
+      records.putOver(draft, seen, terms).catch((error) => failAfter(node.clock, deadline, error)),
+    )
     if (outcome === true) return true
     if (!outcome) throw unavailable(parts)
     if (await isLive(parts, draft.key, outcome)) return false

@@ -1,9 +1,8 @@
 import { lifeOf } from '../entries/l1.ts'
-import { hasCode } from '../errors.ts'
 import type { Batcher } from '../node/batcher.ts'
 import type { Parts } from '../parts.ts'
-import { sleepUntil } from '../time/system-clock.ts'
 import { type Draft, isStorable } from './draft.ts'
+import { failAfter } from './late-put.ts'
 import { combined, type WriteResult } from './result.ts'
 
 /** The terms of writes that have been to the source, and hold their keys' turn across nodes. */
@@ -75,6 +74,8 @@ export class Writes {
     const { markerWrites, link } = this.#parts.node
     const turn = writes[0]?.turn
     if (turn !== undefined) return this.takeTurn(writes, () => this.#sendWhenReady(writes, turn.tick))
+    if (writes.length > 1 && writes.every(({ draft }) => draft === undefined))
+      return this.#evictSeveral(writes)
     const tick = writes.some(isPut) ? markerWrites.tickForPut() : (link.starting?.then(() => 0) ?? 0)
     const only = writes.length === 1 ? writes[0] : undefined
     const plain = only !== undefined && typeof tick === 'number' && only.draft?.encoded.checking === undefined
@@ -147,6 +148,30 @@ export class Writes {
     return Promise.allSettled(new Set([...this.#pending.values()].map((write) => write.done)))
   }
 
+  /** A key's eviction takes the place of a write that still waits, so that a busy key builds up no backlog. */
+  #evictSeveral(writes: readonly Write[]): Promise<WriteResult> {
+    const own: Write[] = []
+    const taken: Write[] = []
+    for (const write of writes) {
+      const earlier = this.#pending.get(write.id)
+      if (earlier?.replaceable) {
+        earlier.draft = undefined
+        taken.push(earlier)
+      } else {
+        write.replaceable = true
+        own.push(write)
+      }
+    }
+    const results = new Set(taken.map((write) => write.done as Promise<WriteResult>))
+    if (taken.length > 0) this.#begin(taken)
+    const send = (): Promise<WriteResult> => {
+      for (const write of own) write.replaceable = false
+      return this.#sendWhenReady(own, this.#parts.node.link.starting)
+    }
+    if (own.length > 0) results.add(this.takeTurn(own, send))
+    return Promise.all(results).then(combined)
+  }
+
   #begin(writes: readonly Write[]): void {
     const { node, policy } = this.#parts
     for (const { id } of writes) this.#parts.forget(id, 'write')
@@ -158,13 +183,16 @@ export class Writes {
     return isStorable(draft) && this.#parts.policy.l2 !== undefined ? this.#puts : this.#evictions
   }
 
-  async #sendWhenReady(writes: readonly Write[], tickToCome: number | Promise<number>): Promise<WriteResult> {
+  async #sendWhenReady(
+    writes: readonly Write[],
+    tickToCome: number | Promise<unknown> | undefined,
+  ): Promise<WriteResult> {
     const tick = await tickToCome
     const checks = writes.flatMap(({ draft }) => draft?.encoded.checking ?? [])
     const refusal = (await Promise.allSettled(checks)).find((check) => check.status === 'rejected')
     for (const write of writes) {
       if (refusal !== undefined) write.draft = undefined
-      else if (write.draft !== undefined) write.draft.entry.tick = tick
+      else if (write.draft !== undefined && typeof tick === 'number') write.draft.entry.tick = tick
     }
     const batchers = [this.#puts, this.#evictions]
     await Promise.all(
@@ -185,11 +213,7 @@ export class Writes {
       if (turn !== undefined) terms.deadline = Math.min(terms.deadline, turn.endsAt)
     const drafts = writes.map((write) => write.draft as Draft)
     const stored = await node.link.trip('put', policy.name, () =>
-      records.put(drafts, terms).catch(async (error) => {
-        // The bytes may still be on their way. Until the deadline, they could undo any later write.
-        if (!hasCode(error, 'REDIS_REFUSED')) await sleepUntil(node.clock, terms.deadline)
-        throw error
-      }),
+      records.put(drafts, terms).catch((error) => failAfter(node.clock, terms.deadline, error)),
     )
     return this.#finish(writes, stored, sentAt)
   }
