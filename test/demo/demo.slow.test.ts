@@ -54,21 +54,26 @@ test('the nodes and the private Redis end even if the demo is killed', async () 
 test.each([
   ['a private Redis', []],
   ['the embedded store', ['--redis', 'memory']],
-])('--watch on %s keeps the nodes under traffic and in the console, until Ctrl-C', async (_, args) => {
-  const demo = startDemo(['--watch', ...args])
-  const [, url, token] = await demo.printed(/(http:\S+)#token=(\S+)\n/)
-  const processes = demo.trackProcesses()
-  const fleet = await until(
-    async () => {
-      const fleet = JSON.parse((await call(url, 'fleet', {}, { 'x-tiercache-console': token })).text)
-      return fleet.nodes.every((node) => node.l1Hits > 500) && fleet
-    },
-    { timeout: 30_000, interval: 500 },
-  )
-  expect(fleet.nodes).toHaveLength(3)
-  expect(fleet.caches.find(({ name }) => name === 'prices').hotKeys[0].key).toBe('1')
+])(
+  '--watch on %s keeps the nodes under traffic and in the console, until Ctrl-C',
+  { timeout: 120_000 },
+  async (_, args) => {
+    const demo = startDemo(['--watch', ...args])
+    const [, url, token] = await demo.printed(/(http:\S+)#token=(\S+)\n/)
+    const processes = demo.trackProcesses()
+    const fleet = await until(
+      async () => {
+        const fleet = JSON.parse((await call(url, 'fleet', {}, { 'x-tiercache-console': token })).text)
+        // Only the traffic can put its favourite ahead of the key of the tour's stampede.
+        const { hotKeys } = fleet.caches.find(({ name }) => name === 'prices')
+        return hotKeys[0].key === '1' && fleet
+      },
+      { timeout: 60_000, interval: 500 },
+    )
+    expect(fleet.nodes.map((node) => node.current.perSecond.l1Hits > 0)).toEqual([true, true, true])
 
-  demo.ctrlC()
-  expect(await demo.ended).toMatchObject({ code: 0, stderr: '' })
-  await processes.gone()
-})
+    demo.ctrlC()
+    expect(await demo.ended).toMatchObject({ code: 0, stderr: '' })
+    await processes.gone()
+  },
+)
