@@ -23,8 +23,10 @@ const STRIKES = {
   silence({ links, until }: Target) {
     for (const link of links) link.silentUntil = Math.max(link.silentUntil, until)
   },
-  slowness({ links, ms, until }: Target) {
-    for (const link of links) link.slow = { until, by: ms / 5 }
+  /** Slow enough that two round trips use up a read's patience, and now and then that one does. */
+  slowness({ fleet: { world, scenario }, links, until }: Target) {
+    const by = scenario.settings.redisTimeout * world.random.between(0.1, 0.7)
+    for (const link of links) link.slow = { until, by }
   },
   lostRequests({ links }: Target) {
     for (const link of links) link.socket.requests.broken = true
@@ -89,7 +91,7 @@ export function scheduleFaults(fleet: Fleet, writes: readonly { node: Member; at
       world.log('fault', () => `${kind} for ${ms.toFixed()} ms at ${links.map((link) => link.name)}`)
       STRIKES[kind]({ fleet, node, links, ms, until: at + ms })
     })
-    over = Math.max(over, at + 1.4 * ms)
+    over = Math.max(over, at + ms + 1.4 * scenario.settings.redisTimeout)
   }
   return over
 }

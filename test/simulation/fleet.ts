@@ -1,5 +1,5 @@
 import { CacheManager, type Codec, type StandardSchema, type Undelivered } from '@tiercache/core'
-import type { Bus, Put, SharedStore } from '@tiercache/core/adapter'
+import type { Bus, Put, SharedStore, StoreSession } from '@tiercache/core/adapter'
 import { memoryStore } from '@tiercache/memory'
 import { History } from './history.ts'
 import { Process } from './process.ts'
@@ -27,7 +27,8 @@ function slowSchema(process: Process, { random }: World): StandardSchema {
 
 /** Breaks the adapters on purpose, to show that the checker notices. */
 export interface Sabotage {
-  server?(server: Server): void
+  /** A node's session, at the server. */
+  session?(session: StoreSession): StoreSession
   store?(store: SharedStore): SharedStore
   bus?(bus: Bus): Bus
 }
@@ -54,9 +55,8 @@ export class Fleet {
   constructor(world: World, scenario: Scenario, sabotage: Sabotage = {}) {
     this.world = world
     this.scenario = scenario
-    this.server = new Server(world, scenario.storeEntries)
+    this.server = new Server(world, scenario.storeEntries, sabotage.session)
     this.history = new History(world)
-    sabotage.server?.(this.server)
     this.nodes = Array.from({ length: scenario.nodes }, (_, index) => this.#start(`n${index}`, sabotage))
   }
 

@@ -2,7 +2,7 @@ import { inspect, parseArgs } from 'node:util'
 import { reportOf, simulate } from './simulate.ts'
 
 const USAGE = 'usage: npm run simulate -- [--seeds COUNT] [--from FIRST] | --seed SEED'
-const PROGRESS_EVERY = 10_000
+const PROGRESS_EVERY = 1000
 
 const { seed, seeds = 10_000, from = 1 } = readArguments()
 const failures = seed === undefined ? await explore(from, seeds) : await replay(seed)

@@ -43,7 +43,7 @@ export class RemoteStore implements SharedStore {
     this.#context = context
     this.connection = new Connection(this.#world, this.#process, 'store', context)
     return {
-      maxBatch: this.#world.random.pick([2, 1000, 1000]),
+      maxBatch: this.#world.random.pick([2, 1000, 1000, 1000, 1000]),
       records: (cache) => this.#records(cache),
       mark: (request) => this.#mark(request),
       retryNow: async () => {},
@@ -115,8 +115,13 @@ export class RemoteStore implements SharedStore {
       const refusal = this.#server.refusalOf(effect)
       const reply = refusal ? Promise.reject(refusal) : work(this.#server.sessionFor(this.#context))
       if (title !== undefined && this.#world.trace !== undefined) {
+        // A node's id is random, and the trace of a seed is not.
+        const { name } = this.#process
         const log = (outcome: string) =>
-          this.#world.log('server', () => `${this.#process.name} ${title()}: ${outcome}`)
+          this.#world.log(
+            'server',
+            () => `${name} ${title().replaceAll(this.#context.sender, name)}: ${outcome}`,
+          )
         reply.then(
           (result) => log(summaryOf(result)),
           () => log('refused'),

@@ -20,10 +20,12 @@ export class Server {
   readOnlyUntil = 0
   readonly #world: World
   readonly #maxEntries: number | undefined
+  readonly #alter: (session: StoreSession) => StoreSession
   #hub: MemoryHub | undefined
   readonly #sessions = new Map<StoreContext, StoreSession>()
 
-  constructor(world: World, maxEntries?: number) {
+  constructor(world: World, maxEntries?: number, alter = (session: StoreSession) => session) {
+    this.#alter = alter
     this.#world = world
     this.#maxEntries = maxEntries
   }
@@ -52,7 +54,7 @@ export class Server {
     const clock = { ...context.clock, now: () => this.#world.now }
     const own = { ...context, clock, onState: () => {} }
     this.#hub ??= this.#start({ ...own, onMessage: (message) => this.#publish(message), onGap: () => {} })
-    return this.#hub.shared.open(own)
+    return this.#alter(this.#hub.shared.open(own))
   }
 
   #start(listener: BusContext) {

@@ -6,7 +6,7 @@ import { checkAnswers, checkFills } from './checks/staleness.ts'
 import type { Violation } from './checks/violation.ts'
 import { scheduleFaults } from './faults.ts'
 import { Fleet, type Sabotage } from './fleet.ts'
-import { drawScenario } from './scenario.ts'
+import { drawScenario, type Scenario } from './scenario.ts'
 import { readEverything, scheduleCalls } from './workload.ts'
 import { World } from './world.ts'
 
@@ -17,13 +17,20 @@ const REST = 1500
 /** Enough for the last background loads, each behind the lease of a dead node. */
 const MOST_RESTS = 60
 
+interface Options {
+  readonly traced?: boolean
+  readonly sabotage?: Sabotage
+  /** Takes the place of what the seed decides. */
+  readonly scenario?: Partial<Scenario>
+}
+
 let idleTimers: number | undefined
 
 /** Runs the scenario of one seed, and holds its history to the guarantees. Run one at a time. */
-export async function simulate(seed: number, options: { traced?: boolean; sabotage?: Sabotage } = {}) {
+export async function simulate(seed: number, options: Options = {}) {
   idleTimers ??= await countIdleTimers()
   const world = new World(seed, options.traced)
-  const fleet = new Fleet(world, drawScenario(world.random), options.sabotage)
+  const fleet = new Fleet(world, { ...drawScenario(world.random), ...options.scenario }, options.sabotage)
   const violations: Violation[] = []
   const onError = (error: unknown) => {
     violations.push({ guarantee: 'quiet guest', detail: `unhandled: ${(error as Error)?.stack ?? error}` })

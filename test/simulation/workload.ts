@@ -6,6 +6,8 @@ import type { Value } from './history.ts'
 /** What a failing loader throws. */
 export const SOURCE_DOWN = new Error('the source is down')
 
+const ABSENT_KEYS = Array.from({ length: 40 }, (_, index) => `absent-${index}`)
+
 /** The random arguments of one call. */
 interface Draw {
   readonly cache: string
@@ -24,6 +26,10 @@ const READS = {
     client.read('has', cache, [key], async () => [(await client.cache(cache).has(key)) || undefined]),
   peek: (client: Client, { cache, key }: Draw) =>
     client.read('peek', cache, [key], async () => [client.cache(cache).peek(key)]),
+  /** A long run of misses, after which a node may expect more and read in another way. */
+  async scan({ node }: Client, { cache }: Draw) {
+    if (node.closing === undefined) await node.manager.getCache(cache).getMany(ABSENT_KEYS)
+  },
   load(client: Client, draw: Draw) {
     const { load, options } = loaderFor(client, draw)
     const loader = async (key: string, context: LoadContext) => (await load([key], context)).get(key) ?? null

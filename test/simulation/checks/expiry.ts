@@ -32,9 +32,7 @@ function isFromOwnLoad(fleet: Fleet, read: Read, value: Value) {
 function endOf(fleet: Fleet, read: Read, value: Value) {
   const { l1, l2, nulls } = fleet.planOf(read)
   const ttl = value.isNull ? Math.min(value.ttl, nulls ? nulls.ttl : -Infinity) : value.ttl
-  const storedAt =
-    value.stored.at(-1)?.time ??
-    value.ended.time + (fleet.scenario.slowSchema ? fleet.scenario.keys.length * SCHEMA_TIME : 0)
+  const storedAt = value.stored.at(-1)?.time ?? checkedAt(fleet, value)
   if (l2) return storedAt + (l2.preload > 0 && l2.onPreload === 'extend' ? Math.max(ttl, l2.maxAge) : ttl)
   let end = storedAt + ttl
   if (!l1 || l1.expireAfter === 'write' || value.isNull) return end
@@ -43,6 +41,17 @@ function endOf(fleet: Fleet, read: Read, value: Value) {
     if (same && began.order < read.began.order && began.time < end) end = Math.max(end, ended.time + ttl)
   }
   return end
+}
+
+/** A value that L2 never took starts its life once the schema has passed it and the rest of its batch. */
+function checkedAt(fleet: Fleet, value: Value) {
+  const { slowSchema, keys } = fleet.scenario
+  if (!slowSchema) return value.ended.time
+  let time = value.ended.time + keys.length * SCHEMA_TIME
+  for (const [from, to] of fleet.processOf(value).pauses) {
+    if (from <= time && to > value.ended.time) time += to - from
+  }
+  return time
 }
 
 function checkLag(fleet: Fleet, read: Read, value: Value): Violation | undefined {

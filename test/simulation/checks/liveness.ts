@@ -12,8 +12,8 @@ const POLL = 101
 const TAKEOVER = 4000
 /** After a pause, the watchdog gives replies this long to be read before it calls them overdue. */
 const RECOVERY = 125
-/** Timers fire on whole milliseconds, and each of a read's waits may round up. */
-const ROUNDING = 5
+/** Each wait rounds up to a whole millisecond, and a read may share the timeout of one that began just after it. */
+const ROUNDING = 15
 
 /** A read fails only with its loader, and waits for Redis no longer than `redisTimeout`. */
 export function* checkReads(fleet: Fleet): Iterable<Violation> {
@@ -43,10 +43,10 @@ export function* checkReads(fleet: Fleet): Iterable<Violation> {
     const waited = waitForRedis(fleet, read)
     if (waited > settings.redisTimeout + ROUNDING) yield violation(`waited ${waited.toFixed()} ms for Redis`)
     if (!faults.every((fault) => fault === 'crash' || fault === 'close')) continue
-    const idle = Math.max(
-      longestGap(spanOf(read), loadsBehind(fleet, read).map(running(fleet))),
-      longestGap(spanOf(read), working),
-    )
+    const locked = longestGap(spanOf(read), working)
+    if (locked > TAKEOVER)
+      yield { ...violation(`was deadlocked for ${locked.toFixed()} ms`), guarantee: 'one load' }
+    const idle = longestGap(spanOf(read), loadsBehind(fleet, read).map(running(fleet)))
     if (idle > (faults.length > 0 ? TAKEOVER : 2 * POLL)) {
       yield { ...violation(`waited ${idle.toFixed()} ms while nobody loaded`), guarantee: 'one load' }
     }
