@@ -60,7 +60,8 @@ test('an L1 hit sends nothing, and the calls of one tick share a command', async
   const readAll = () => Promise.all(Array.from({ length: 20 }, (_, key) => cache.get(key, () => key)))
   await readAll()
   await readAll()
-  expect(await redis.client.info('commandstats')).toContain('cmdstat_mget:calls=1,')
+  // One is the lookup, and the other is inside the script that fills.
+  expect(await redis.client.info('commandstats')).toContain('cmdstat_mget:calls=2,')
 })
 
 test('L1 keeps within its bounds, and drops the entries that were not read', async () => {

@@ -1,15 +1,13 @@
 import type { AdapterContext, CacheError } from '@tiercache/core/adapter'
 import type { Redis } from 'ioredis'
 import { failureOf, isAboutCommand, Refusal, unavailable } from './failures.ts'
+import { type Argument, request } from './request.ts'
 import { adoptSentinels } from './sentinels.ts'
 import { type Server, ServerClock, serverOf } from './server.ts'
 import type { Address, Target } from './target.ts'
 
 const FIRST_DELAY = 25
 const LONGEST_DELAY = 500
-
-/** An argument of a command. */
-export type Argument = string | number | Buffer
 
 /** What a connection is for. */
 export interface Purpose {
@@ -81,7 +79,7 @@ export class Connection {
         watchdog.end(watch)
         resolve(reply)
       }
-      this.#client.callBuffer(command, args).then(succeed, (error) => {
+      request(this.#client, command, args).then(succeed, (error) => {
         watchdog.end(watch)
         const failure = failureOf(this.where, error)
         if (socket === this.#socket && !isAboutCommand(failure)) this.drop(failure)

@@ -4,9 +4,10 @@ import type { Connection } from './connection.ts'
 import { type Masters, type MastersPurpose, OneMaster } from './masters.ts'
 import type { Target } from './target.ts'
 
-export type { Argument, Connection } from './connection.ts'
+export type { Connection } from './connection.ts'
 export { Refusal, unavailable } from './failures.ts'
 export type { Masters } from './masters.ts'
+export type { Argument, Piece } from './request.ts'
 export { type RedisTarget, type Target, targetOf } from './target.ts'
 
 /** Connects to every master of the target. */

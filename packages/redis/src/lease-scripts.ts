@@ -7,11 +7,13 @@ import { Script } from './script.ts'
  */
 export const CLAIM: Script = new Script(`${RECORD_LUA}
 local leaseTime, results = tonumber(ARGV[3]), {}
+local leased = head(0, now + leaseTime, 0, 0)
+local before, after = leased:sub(1, LEASE), leased:sub(LEASE + 7)
 for i, key in ipairs(KEYS) do
-  local token, seen = struct.unpack('>I6I6', ARGV[4], 12 * i - 11)
-  local fresh = head(token, now + leaseTime, 0, 0)
+  local fresh = before .. ARGV[4]:sub(12 * i - 11, 12 * i - 6) .. after
   results[i] = 0
   if not redis.call('SET', key, fresh, 'NX', 'PX', ARGV[3]) then
+    local token, seen = struct.unpack('>I6I6', ARGV[4], 12 * i - 11)
     local holder, leaseUntil, lagUntil, _, start = inspect(key)
     local id = entry(start)
     if not holder then
@@ -51,9 +53,10 @@ end`)
  */
 export const FILL: Script = new Script(`${RECORD_LUA}
 local stored, any, plain = {}, false, head(0, 0, 0, now)
+local records = redis.call('MGET', unpack(KEYS))
 for i, key in ipairs(KEYS) do
   local body, keep = ARGV[2 * i + 3], ARGV[2 * i + 4]
-  local holder, _, lagUntil = inspect(key)
+  local holder, _, lagUntil = parse(records[i])
   stored[i] = 0
   if holder == struct.unpack('>I6', body) then
     if lagUntil > now then

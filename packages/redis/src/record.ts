@@ -1,4 +1,4 @@
-import type { Connection } from '@tiercache/connection'
+import type { Connection, Piece } from '@tiercache/connection'
 import type { EntryContent, StoredEntry } from '@tiercache/core/adapter'
 
 // A record is a head, which scripts write, and then a body if it holds an entry, which nodes write.
@@ -35,13 +35,16 @@ local function head(token, leaseUntil, lagUntil, storedAt)
   return struct.pack('>BI6I6I6I6I6', ${VERSION}, origin, token, leaseUntil, lagUntil, storedAt)
 end
 
--- A key's token, lease end, lag end, time of storing and first bytes; nothing unless it is a record of ours.
-local function inspect(key)
-  local start = redis.pcall('GETRANGE', key, '0', '${HEAD_BYTES + TAGS - 1}')
-  if type(start) ~= 'string' or (#start ~= HEAD and #start ~= BODY) then return end
+-- A record's token, lease end, lag end, time of storing and first bytes; nothing unless it is one of ours.
+local function parse(start)
+  if type(start) ~= 'string' or (#start ~= HEAD and #start < BODY) then return end
   local version, from, token, leaseUntil, lagUntil, storedAt = struct.unpack('>BI6I6I6I6I6', start)
   if version ~= ${VERSION} or (strict and from ~= origin) then return end
   return token, leaseUntil, lagUntil, storedAt, start
+end
+
+local function inspect(key)
+  return parse(redis.pcall('GETRANGE', key, '0', '${HEAD_BYTES + TAGS - 1}'))
 end
 
 -- The id, life and TTL of the entry in a record, if it has one.
@@ -55,25 +58,34 @@ end
 `
 
 /** The body of an entry's record. */
-export function encodeBody({ id, ttl, tick, codec, tags, data, final }: EntryContent): Buffer {
-  let size = TAGS + (data?.length ?? 0)
-  for (const tag of tags) size += 2 + Buffer.byteLength(tag)
-  const body = Buffer.allocUnsafe(size)
-  body.writeUIntBE(id, ID, 6)
-  body.writeUIntBE(ttl, LIFE, 6)
-  body.writeUIntBE(ttl, TTL, 6)
-  body.writeDoubleBE(tick, TICK)
-  body.writeUInt32BE(codec, CODEC)
-  body[FLAGS] =
-    (data === null ? IS_NULL : 0) | (data === undefined ? IS_UNDEFINED : 0) | (final ? IS_FINAL : 0)
-  body[TAG_COUNT] = tags.length
-  let at = TAGS
-  for (const tag of tags) {
-    const length = body.write(tag, at + 2)
-    at = body.writeUInt16BE(length, at) + length
+export class Body implements Piece {
+  readonly length: number
+  readonly #entry: EntryContent
+
+  constructor(entry: EntryContent) {
+    this.#entry = entry
+    let length = TAGS + (entry.data?.length ?? 0)
+    for (const tag of entry.tags) length += 2 + Buffer.byteLength(tag)
+    this.length = length
   }
-  if (data) body.set(data, at)
-  return body
+
+  copy(target: Buffer, start: number): void {
+    const { id, ttl, tick, codec, tags, data, final } = this.#entry
+    target.writeUIntBE(id, start + ID, 6)
+    target.writeUIntBE(ttl, start + LIFE, 6)
+    target.writeUIntBE(ttl, start + TTL, 6)
+    target.writeDoubleBE(tick, start + TICK)
+    target.writeUInt32BE(codec, start + CODEC)
+    target[start + FLAGS] =
+      (data === null ? IS_NULL : 0) | (data === undefined ? IS_UNDEFINED : 0) | (final ? IS_FINAL : 0)
+    target[start + TAG_COUNT] = tags.length
+    let at = start + TAGS
+    for (const tag of tags) {
+      const length = target.write(tag, at + 2)
+      at = target.writeUInt16BE(length, at) + length
+    }
+    if (data) target.set(data, at)
+  }
 }
 
 /** The entry in a record, if it has one. With `strict`, only that of the server that gave it counts. */

@@ -11,7 +11,7 @@ import type {
   StoredEntry,
 } from '@tiercache/core/adapter'
 import { CLAIM, EXTEND, FILL, RENEW } from './lease-scripts.ts'
-import { decodeRecord, encodeBody, packNumbers } from './record.ts'
+import { Body, decodeRecord, packNumbers } from './record.ts'
 import type { Answer, ArgumentsFor, Router } from './router.ts'
 import type { Script } from './script.ts'
 import { EVICT, PURGE, PUT, PUT_OVER } from './write-scripts.ts'
@@ -49,7 +49,9 @@ export class RedisRecords implements Records {
   }
 
   async claim(claims: readonly Claim[], leaseTime: number): Promise<ClaimResult[]> {
-    const packed = packNumbers(claims.flatMap(({ token, seen }) => [token, seen]))
+    const numbers: number[] = []
+    for (const { token, seen } of claims) numbers.push(token, seen)
+    const packed = packNumbers(numbers)
     const { reply, from } = await this.#run<(Buffer | number)[]>(CLAIM, keysOf(claims), () => [
       leaseTime,
       packed,
@@ -152,6 +154,6 @@ function keysOf(items: readonly { readonly key: string }[]): string[] {
 }
 
 function withBodies(args: Argument[], puts: readonly Put[], leastKeep: number): Argument[] {
-  for (const { entry, grace } of puts) args.push(encodeBody(entry), Math.max(entry.ttl + grace, leastKeep))
+  for (const { entry, grace } of puts) args.push(new Body(entry), Math.max(entry.ttl + grace, leastKeep))
   return args
 }

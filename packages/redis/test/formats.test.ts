@@ -1,7 +1,7 @@
 import { createCacheManager } from 'tiercache'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { gate, type RedisRig, startRedis } from '../../../test/rigs/index.ts'
-import { decodeRecord, encodeBody } from '../src/record.ts'
+import { Body, decodeRecord } from '../src/record.ts'
 import fixtures from './fixtures/version-1.json' with { type: 'json' }
 
 const KEY = 'shop:things:k'
@@ -51,6 +51,13 @@ function recent(changes = {}) {
   const head = bytesOf(fixtures.records.value.head)
   head.writeUIntBE(Date.now(), 25, 6)
   return Buffer.concat([head, encodeBody({ ...ENTRIES.value, ...changes })])
+}
+
+function encodeBody(entry) {
+  const body = new Body(entry)
+  const bytes = Buffer.alloc(body.length)
+  body.copy(bytes, 0)
+  return bytes
 }
 
 /** A record's bytes, with a mere "set" or "not set" for the origin, the token, the times, the id and the tick. */

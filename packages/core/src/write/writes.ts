@@ -1,4 +1,5 @@
 import { lifeOf } from '../entries/l1.ts'
+import { PassingMap } from '../entries/passing-map.ts'
 import type { Batcher } from '../node/batcher.ts'
 import type { Parts } from '../parts.ts'
 import { type Draft, isStorable } from './draft.ts'
@@ -40,7 +41,7 @@ export class Write {
 export class Writes {
   readonly #parts: Parts
   /** The latest write of each key that has one under way. */
-  readonly #pending = new Map<string, Write>()
+  readonly #pending = new PassingMap<string, Write>()
   readonly #puts: Batcher<Write, WriteResult>
   readonly #evictions: Batcher<Write, WriteResult>
 
@@ -53,7 +54,7 @@ export class Writes {
 
   /** What a read of the key must wait for, to be sure of not getting the older value. */
   pendingOn(id: string): Promise<unknown> | undefined {
-    const own = this.#pending.size === 0 ? undefined : this.#pending.get(id)?.done
+    const own = this.#pending.get(id)?.done
     const bound = this.#parts.source?.pendingOn(id)
     return own && bound ? Promise.allSettled([own, bound]) : (own ?? bound)
   }
@@ -134,7 +135,7 @@ export class Writes {
   }
 
   outdate(id: string): void {
-    const write = this.#pending.size === 0 ? undefined : this.#pending.get(id)
+    const write = this.#pending.get(id)
     if (write !== undefined) write.outdated = true
     this.#parts.source?.onRemoteWrite(id)
   }
@@ -145,7 +146,7 @@ export class Writes {
 
   /** Resolves once every write so far is confirmed or queued. */
   settled(): Promise<unknown> {
-    return Promise.allSettled(new Set([...this.#pending.values()].map((write) => write.done)))
+    return Promise.allSettled(new Set(this.#pending.values().map((write) => write.done)))
   }
 
   /** A key's eviction takes the place of a write that still waits, so that a busy key builds up no backlog. */

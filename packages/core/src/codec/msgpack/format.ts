@@ -18,6 +18,8 @@ const MAX_TEXT = 4096
 const BYTE_ORDER_MARK = 0xfeff
 
 const packr = new Packr({ useRecords: false })
+const desk = Buffer.alloc(4096)
+const deskView = new DataView(desk.buffer)
 
 /** Writes the version, the shapes, whether the tape is linked, its text, and its items. */
 export function toBytes({ items, shapes, linked }: Tape): Uint8Array {
@@ -55,25 +57,33 @@ export function toBytes({ items, shapes, linked }: Tape): Uint8Array {
   return entry
 }
 
+/** Reads an entry. Bytes among its items are valid only until the next call. */
 export function fromBytes(entry: Buffer): StoredTape {
+  const end = entry.length
   if (entry[0] !== VERSION) throw unreadable('it is not in a known msgpack format')
+  // Making a view of an entry costs more than copying a small one to where there is a view already.
+  if (end <= desk.length) desk.set(entry)
+  const bytes = end <= desk.length ? desk : entry
+  const view = bytes === desk ? deskView : new DataView(entry.buffer, entry.byteOffset, end)
+
   const shapes: Shape[] = []
   let at = 1
   while (entry[at] === STR_8 || entry[at] === STR_32) {
     const short = entry[at] === STR_8
     const start = at + (short ? 2 : 5)
-    at = start + (short ? (entry[at + 1] ?? 0) : entry.readUInt32BE(at + 1))
-    if (at >= entry.length) throw damaged()
-    shapes.push(shapeAt(entry, start, at))
+    at = start + (short ? view.getUint8(at + 1) : view.getUint32(at + 1))
+    if (at >= end) throw damaged()
+    shapes.push(shapeAt(bytes, view, start, at))
   }
 
   const flag = entry[at]
   const marker = entry[at + 1]
   if ((flag !== TRUE && flag !== FALSE) || (marker !== STR_32 && marker !== BIN_32)) throw damaged()
-  const textEnd = at + TEXT_HEADER_BYTES + entry.readUInt32BE(at + 2)
-  const text = entry.toString(marker === STR_32 ? 'utf8' : 'utf16le', at + TEXT_HEADER_BYTES, textEnd)
+  const start = at + TEXT_HEADER_BYTES + view.getUint32(at + 2)
+  if (start >= end) throw damaged()
+  const text = bytes.toString(marker === STR_32 ? 'utf8' : 'utf16le', at + TEXT_HEADER_BYTES, start)
 
-  const items: unknown = packr.unpack(entry.subarray(textEnd))
+  const items: unknown = packr.unpack(bytes, { start, end })
   if (!Array.isArray(items)) throw damaged()
   return { items, shapes, linked: flag === TRUE, text }
 }

@@ -17,6 +17,8 @@ export class Shape {
   readonly keys: readonly string[]
   /** As stored: JSON, which escapes the lone surrogates that UTF-8 would lose. */
   readonly bytes: Buffer
+  /** The same bytes, to compare four at a time. */
+  readonly view: DataView
   /** The tape that last listed this shape, and where: quicker than a Map for each tape. */
   tapeId = 0
   tapeIndex = 0
@@ -30,6 +32,7 @@ export class Shape {
     // A slice of Node's pool would pin all of the pool for as long as the shape is known.
     this.bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(json))
     this.bytes.write(json)
+    this.view = new DataView(this.bytes.buffer)
   }
 
   /** An object literal for a shape in frequent use, which is several times quicker than a loop. */
@@ -87,10 +90,10 @@ export function shapeOf(origin: Origin, keys: readonly string[]): Shape {
   return byKeys.add(hint, new Shape(origin, keys))
 }
 
-export function shapeAt(bytes: Buffer, start: number, end: number): Shape {
+export function shapeAt(bytes: Buffer, view: DataView, start: number, end: number): Shape {
   const hint = ((end - start) << 16) ^ ((bytes[(start + end) >>> 1] ?? 0) << 8) ^ (bytes[end - 3] ?? 0)
   for (const shape of byBytes.rivals.get(hint) ?? NONE) {
-    if (shape.bytes.length === end - start && sameBytes(shape.bytes, bytes, start)) return shape
+    if (shape.bytes.length === end - start && sameBytes(shape.view, view, start, end - start)) return shape
   }
   const [origin, ...keys] = JSON.parse(bytes.toString('utf8', start, end))
   const knownOrigin = origin === null || origin === false || typeof origin === 'string'
@@ -106,7 +109,10 @@ function sameKeys(known: readonly string[], keys: readonly string[]): boolean {
   return true
 }
 
-function sameBytes(known: Buffer, bytes: Buffer, start: number): boolean {
-  for (let i = 0, length = known.length; i < length; i++) if (known[i] !== bytes[start + i]) return false
-  return true
+/** No shape is shorter than `[""]`, so the last four bytes can always be compared as one. */
+function sameBytes(known: DataView, view: DataView, start: number, length: number): boolean {
+  const last = length - 4
+  for (let at = 0; at < last; at += 4)
+    if (known.getInt32(at, true) !== view.getInt32(start + at, true)) return false
+  return known.getInt32(last, true) === view.getInt32(start + last, true)
 }
