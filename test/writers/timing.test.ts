@@ -87,6 +87,65 @@ describe('write-through', () => {
     expect(await run(read)).toBe('new')
   })
 
+  test('the line of puts behind a hung source does not grow without end', async () => {
+    const { clock, node, run } = manualFleet()
+    const table = new Table()
+    const cache = node().getCache('things', { writer: { ...table.writer, timeout: '2s' } })
+    table.before = () => gate()
+    const start = clock.now()
+    const outcomes = await run(Promise.all(pairs(20, 'v').map(([value]) => outcomeOf(cache.put('k', value)))))
+    expect(outcomes).toEqual([...Array(4).fill('WRITE_TIMEOUT'), ...Array(16).fill('LOCK_TIMEOUT')])
+    expect(clock.now() - start).toBeLessThan(9000)
+  })
+
+  test.each([{}, { l2: false }, { enabled: false }])(
+    'a writer reads its own key without waiting for itself, with %o',
+    async (options) => {
+      const { clock, node, run } = manualFleet()
+      const [table, seen] = [new Table(), [] as unknown[]]
+      const cache = node().getCache('things', { writer: table.writer, loader: table.loader, ...options })
+      await run(cache.put('k', 'old'))
+      table.before = async () => {
+        await Promise.resolve()
+        seen.push(await cache.get('k'), cache.peek('k'))
+      }
+      const start = clock.now()
+      await run(cache.put('k', 'new'))
+      expect(clock.now() - start).toBeLessThan(500)
+      expect([...seen, await run(cache.get('k'))]).toEqual(['old', undefined, 'new'])
+    },
+  )
+
+  test("the writers of two caches read each other's keys without waiting", async () => {
+    const { clock, node, run } = manualFleet()
+    const [a, tables] = [node(), [new Table(), new Table()]]
+    const caches = tables.map(({ writer, loader }, at) => a.getCache(`things${at}`, { writer, loader }))
+    for (const [at, table] of tables.entries()) table.before = () => caches[1 - at].get('k')
+    const start = clock.now()
+    expect(await run(Promise.all(caches.map((cache) => cache.put('k', 'v'))))).toEqual(['done', 'done'])
+    expect(clock.now() - start).toBeLessThan(500)
+  })
+
+  test('a writer that puts its own key is refused at once, but may put others, or its own later', async () => {
+    const { node, run } = manualFleet()
+    const [table, ended] = [new Table(), gate()]
+    const cache = node().getCache('things', { writer: table.writer })
+    let later: Promise<unknown>
+    table.before = ([{ key, value }]) => {
+      if (value === 'own') return cache.put('k', 'again')
+      if (value === 'by way of another') return cache.put('j', 'own')
+      if (value !== 'other') return
+      later = ended.then(() => cache.put(key, 'later'))
+      return cache.put('j', 'plain')
+    }
+    for (const value of ['own', 'by way of another'])
+      expect(await run(outcomeOf(cache.put('k', value)))).toBe('UNSUPPORTED')
+    await run(cache.put('k', 'other'))
+    ended.open()
+    await run(later)
+    expect(table.applied.map(({ value }) => value)).toEqual(['plain', 'other', 'later'])
+  })
+
   test('a hung writer times out and frees its key, which is evicted again when it ends', async () => {
     const { clock, node, run } = manualFleet()
     const [table, hung] = [new Table(), gate()]
@@ -150,6 +209,25 @@ describe('write-behind', () => {
     await run(b.flush())
     expect(await b.get('k', table.loader)).toBe('new')
   })
+
+  test.each([() => 'old', undefined])(
+    "a read sees a queued change while its node's put waits for a dead node's turn (loader: %s)",
+    async (loader) => {
+      const { clock, node, run } = manualFleet()
+      const [table, dying, reading] = [new Table(), node(), node()]
+      const [a, b] = [dying, reading].map((one) => one.getCache('things', table.behind()))
+      await b.put('k', 'acknowledged')
+      dying.faults.add = () => {
+        dying.faults.run = () => gate()
+        return gate()
+      }
+      void a.put('k', 'lost')
+      await clock.advance(0)
+      reading.faults.read = () => new Promise((answer) => clock.after(100, answer))
+      void b.put('k', 'waiting')
+      expect(await run(b.get('k', loader))).toBe('acknowledged')
+    },
+  )
 
   test('what is loaded while the queue cannot be asked is not shared, and soon dropped', async () => {
     const { clock, node } = manualFleet()

@@ -72,6 +72,11 @@ export class Locks {
     return this.#openSteps().run(names.map((name) => ({ action: 'stamp', name, token: 0, shared: false })))
   }
 
+  /** Whether the store has answered a waiter on this node since `time`, that its lock is taken. */
+  refusedSince(time: number): boolean {
+    return this.#steps !== undefined && this.#steps.refusedAt >= time
+  }
+
   /** Turns waiters away and tells holders to end. One that goes on keeps its lock until that expires. */
   async stop(): Promise<void> {
     if (this.#calls.size === 0) return

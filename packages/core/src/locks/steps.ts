@@ -17,6 +17,8 @@ interface Asked {
 
 /** Takes a node's steps on locks to the store, those of one tick together. */
 export class Steps {
+  /** When the store last told a waiter on this node that its lock is taken. */
+  refusedAt = -Infinity
   readonly #node: Node
   readonly #store: LockStore
   readonly #batcher: Batcher<Asked>
@@ -63,6 +65,8 @@ export class Steps {
       const results = await demand(this.#node, 'lock', undefined, () => this.#store.run(steps, terms))
       for (const [index, asked] of all.entries()) asked.result = results[index] as number
       this.#known = Math.max(this.#known, ...results)
+      if (all.some(({ step, result }) => step.action === 'wait' && result <= 0))
+        this.refusedAt = this.#node.clock.now()
     } catch (error) {
       for (const asked of all) asked.error = error
     }

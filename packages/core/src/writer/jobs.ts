@@ -7,6 +7,7 @@ export class Job {
   edits: readonly Edit[]
   /** The tick of the call: a clear or tag eviction that comes while the source is written covers its entries. */
   tick: number | Promise<number>
+  readonly calledAt: number
   /** It still waits for earlier jobs of its keys. */
   waiting = true
   /** The writer has it, or has had it. */
@@ -18,7 +19,8 @@ export class Job {
   onDelivered!: () => void
   done!: Promise<WriteResult>
 
-  constructor(edits: readonly Edit[], tick: number | Promise<number>) {
+  constructor(edits: readonly Edit[], tick: number | Promise<number>, calledAt: number) {
+    this.calledAt = calledAt
     this.edits = edits
     this.tick = tick
     this.delivered = new Promise((resolve) => {
@@ -52,7 +54,7 @@ export class Jobs {
       first.evicted.clear()
       return Object.assign(first, { edits, tick }).done
     }
-    const job = new Job(edits, tick)
+    const job = new Job(edits, tick, this.#parts.node.clock.now())
     for (const { id } of edits) this.#latest.set(id, job)
     job.done = this.#runAfter(earlier, job)
     return job.done

@@ -30,9 +30,17 @@ export class QueuedReads {
    */
   async answer(flights: readonly Flight[], patience: Patience, loading: boolean): Promise<Flight[]> {
     const questions = flights.map(({ id }): Question => ({ id, body: undefined }))
-    await patience.waitFor(this.#questions.addAll(questions))
+    await this.#patienceFor(flights, patience).waitFor(this.#questions.addAll(questions))
     await Promise.all(flights.map((flight, index) => this.#take(flight, questions[index]?.body, loading)))
     return flights.filter((flight) => !flight.settled)
+  }
+
+  /** A read may have spent its patience on a put that waits for another node's turn, while Redis is well. */
+  #patienceFor(flights: readonly Flight[], patience: Patience): Patience {
+    const { node, writes } = this.#behind.parts
+    const heldUp = ({ id, since }: Flight): boolean =>
+      writes.pendingOn(id) !== undefined && node.locks.refusedSince(since)
+    return patience.exhausted && flights.some(heldUp) ? node.patience(flights.length) : patience
   }
 
   async #take(flight: Flight, body: Question['body'], loading: boolean): Promise<void> {

@@ -12,6 +12,7 @@ import { combined, type WriteResult } from '../write/result.ts'
 import { Write } from '../write/writes.ts'
 import { Behind } from './behind.ts'
 import { changeOf, contentOf, type Edit } from './edit.ts'
+import { asWriter, insideWriter, insideWriterOf } from './inside-writer.ts'
 import { type Job, Jobs } from './jobs.ts'
 import { callWriter } from './writer-call.ts'
 
@@ -49,14 +50,21 @@ export class Source {
 
   /** Carries out puts, or deletions, of different keys. */
   write(edits: readonly Edit[]): Promise<WriteResult> {
-    const transaction = this.#parts.node.transactions.current()
+    const { node, policy } = this.#parts
+    if (insideWriterOf(this.#parts, idsOf(edits))) {
+      const message = `cache ${policy.name}: a writer writes its own key through the cache, and would wait for itself`
+      return Promise.reject(new CacheError('UNSUPPORTED', message))
+    }
+    const transaction = node.transactions.current()
     if (transaction !== undefined) return this.#writeIn(transaction, edits)
     return this.#jobs.add(edits, this.behind !== undefined)
   }
 
   /** What a read of the key must wait for, to be sure of not getting the older value. */
   pendingOn(id: string): Promise<unknown> | undefined {
-    return this.#jobs.latestOf(id)?.done
+    const done = this.#jobs.latestOf(id)?.done
+    // The write may be waiting for the writer that reads. It is still pending, so the read keeps nothing in L1.
+    return done !== undefined && insideWriter() ? Promise.resolve() : done
   }
 
   /** Keeps the puts under way from undoing an eviction that was called after them. */
@@ -81,7 +89,7 @@ export class Source {
     const { node, policy } = this.#parts
     // These have waited for a slow writer as long as they would for Redis. A transaction may be what it waits for.
     const jobs = flights.flatMap(({ id, alone }) => (alone && this.#jobs.latestOf(id)?.delivered) || [])
-    if (jobs.length > 0 && node.transactions.current() === undefined) {
+    if (jobs.length > 0 && node.transactions.current() === undefined && !insideWriter()) {
       await node.watchdog.within(Promise.all(jobs), policy.load.wait)
     }
     return flights
@@ -101,7 +109,7 @@ export class Source {
     await checked(job.edits)
     const results: WriteResult[] = []
     for (const edits of stepsOf(job.edits)) {
-      const hold = await this.#takeTurn(idsOf(edits))
+      const hold = await this.#takeTurn(idsOf(edits), results.length === 0 ? job.calledAt : undefined)
       try {
         const inTurn = await this.#deliver(edits, hold, job)
         results.push(await this.#cache(edits, hold, job, inTurn))
@@ -121,7 +129,7 @@ export class Source {
     }
     job.writing = true
     try {
-      await this.#callWriter(edits, versions)
+      await asWriter(this.#parts, idsOf(edits), () => this.#callWriter(edits, versions))
     } catch (error) {
       job.onDelivered()
       // A write that failed may have been committed all the same.
@@ -171,14 +179,15 @@ export class Source {
     await hold?.release()
   }
 
-  async #takeTurn(ids: readonly string[]): Promise<Hold> {
+  /** The wait for this node's earlier writes counts too, or a hung source would let their line grow without end. */
+  async #takeTurn(ids: readonly string[], since = this.#parts.node.clock.now()): Promise<Hold> {
     const { node, policy } = this.#parts
     const wait = this.#policy.timeout + HOLD_TIME
     const hold = node.locks.hold(ids.map((id) => this.#prefix + id))
-    if (await hold.acquire(node.clock.now() + wait)) return hold
+    if (node.clock.now() < since + wait && (await hold.acquire(since + wait))) return hold
     throw new CacheError(
       'LOCK_TIMEOUT',
-      `cache ${policy.name}: other nodes kept writing the key for ${wait} ms`,
+      `cache ${policy.name}: earlier writes kept the key's turn for ${wait} ms`,
     )
   }
 
