@@ -162,6 +162,7 @@ export class Fetches {
     if (absent === undefined || !(await patience.waitFor(absent))) return flights
     for (const flight of await absent) {
       counters.bloomAnswers += flight.callers
+      this.#parts.renewals?.timed?.forget(flight.id)
       this.#parts.settle(flight, undefined)
     }
     return flights.filter((flight) => !flight.settled)

@@ -79,6 +79,11 @@ export class TimedRefresh {
     tracked.dueAt = -Infinity
   }
 
+  /** The key does not exist. Refreshing it would take its loads past the Bloom filter. */
+  forget(id: string): void {
+    this.#tracked.delete(id)
+  }
+
   stop(): void {
     this.#cancelSweep?.()
     this.#tracked.clear()
