@@ -9,14 +9,14 @@ export function manualFleet() {
   const hub = memoryHub()
   function node(options = {}) {
     /** By the name of a store's method: what to await before it runs. */
-    const faults: Record<string, (() => unknown) | undefined> = {}
+    const faults: Record<string, ((...args) => unknown) | undefined> = {}
     const faulty = (part) =>
       new Proxy(part, {
         get(target, name: string) {
           if (typeof target[name] !== 'function') return target[name]
           return (...args) =>
             faults[name]
-              ? Promise.resolve(faults[name]()).then(() => target[name](...args))
+              ? Promise.resolve(faults[name](...args)).then(() => target[name](...args))
               : target[name](...args)
         },
       })

@@ -146,6 +146,18 @@ describe('write-through', () => {
     expect(table.applied.map(({ value }) => value)).toEqual(['plain', 'other', 'later'])
   })
 
+  test('a transaction that puts a key many times takes its turn once', async () => {
+    const { node, run } = manualFleet()
+    const [a, steps] = [node(), [] as string[]]
+    const cache = a.getCache('things', { writer: new Table().writer })
+    const putOften = async () => {
+      for (let value = 0; value < 50; value++) await a.transaction(() => cache.put('k', value))
+      a.faults.run = (all) => steps.push(...all.map(({ action }) => action))
+    }
+    await run(a.transaction(putOften))
+    expect(steps).toEqual(['wait', 'release'])
+  })
+
   test('a hung writer times out and frees its key, which is evicted again when it ends', async () => {
     const { clock, node, run } = manualFleet()
     const [table, hung] = [new Table(), gate()]
@@ -209,6 +221,25 @@ describe('write-behind', () => {
     await run(b.flush())
     expect(await b.get('k', table.loader)).toBe('new')
   })
+
+  test.each(['put', 'deleteFromSource'])(
+    'a load from before a %s is not stored if the node dies between queueing and caching it',
+    async (call) => {
+      const { clock, node, run } = manualFleet()
+      const [table, dying, slow] = [new Table(), node(), gate<string>()]
+      const [a, b] = [dying, node()].map((one) => one.getCache('things', table.behind()))
+      table.rows.set('k', 'old')
+      const read = b.get('k', () => slow)
+      await clock.advance(0)
+      for (const step of ['put', 'evict', 'take']) dying.faults[step] = () => gate()
+      void a[call]('k', 'new')
+      await clock.advance(0)
+      await run(b.flush())
+      slow.open('old')
+      await read
+      expect(await b.get('k', table.loader)).toBe(call === 'put' ? 'new' : undefined)
+    },
+  )
 
   test.each([() => 'old', undefined])(
     "a read sees a queued change while its node's put waits for a dead node's turn (loader: %s)",

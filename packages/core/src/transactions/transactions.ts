@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { cacheMarker, tagMarker } from '../node/markers.ts'
 import type { Node } from '../node/node.ts'
 import type { Parts } from '../parts.ts'
+import type { Source } from '../writer/source.ts'
 
 /** The writes that one call of `transaction` holds back. */
 export class Transaction {
@@ -11,7 +12,7 @@ export class Transaction {
   readonly #keys = new Map<Parts, Set<string>>()
   readonly #cleared = new Set<Parts>()
   readonly #tags = new Set<string>()
-  readonly #tasks: (() => Promise<unknown>)[] = []
+  readonly #written = new Map<Source, Set<string>>()
 
   constructor(node: Node, outer: Transaction | undefined) {
     this.#node = node
@@ -25,9 +26,7 @@ export class Transaction {
 
   // Each level keeps its own list, since an inner transaction that nobody awaits may end last.
   holdKeys(cache: Parts, ids: readonly string[]): void {
-    const held = this.#keys.get(cache) ?? new Set()
-    for (const id of ids) held.add(id)
-    this.#keys.set(cache, held)
+    addTo(this.#keys, cache, ids)
     this.#around?.holdKeys(cache, ids)
   }
 
@@ -41,10 +40,10 @@ export class Transaction {
     this.#around?.holdTags(tags)
   }
 
-  /** Runs `task` when the evictions go out. It must not reject. */
-  holdTask(task: () => Promise<unknown>): void {
-    this.#tasks.push(task)
-    this.#around?.holdTask(task)
+  /** These keys went to a writer, so they are also evicted in their turn. */
+  holdWritten(source: Source, ids: readonly string[]): void {
+    addTo(this.#written, source, ids)
+    this.#around?.holdWritten(source, ids)
   }
 
   /** Whether a write in this transaction has made an entry old. */
@@ -65,12 +64,18 @@ export class Transaction {
     const caches = [...this.#cleared].map(({ policy }) => policy.name)
     const markers = [...caches.map(cacheMarker), ...[...this.#tags].map(tagMarker)]
     if (markers.length > 0) sent.push(this.#node.markerWrites.write(markers))
-    await Promise.all([...sent, ...this.#tasks.map((task) => task())])
+    await Promise.all([...sent, ...[...this.#written].map(([source, ids]) => source.evictInTurn([...ids]))])
   }
 
   get #around(): Transaction | undefined {
     return this.#outer?.nearestOpen
   }
+}
+
+function addTo<K>(lists: Map<K, Set<string>>, owner: K, ids: readonly string[]): void {
+  const list = lists.get(owner) ?? new Set()
+  for (const id of ids) list.add(id)
+  lists.set(owner, list)
 }
 
 /** Tracks which transaction the current call is in. */

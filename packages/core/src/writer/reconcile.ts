@@ -13,7 +13,7 @@ export async function reconcile(behind: Behind, parcels: readonly Parcel[]): Pro
   if (wrong.length > 0) await writes.drop(wrong)
 }
 
-/** The keys that may still have their old entry, as when a node dies between queueing a change and caching it. */
+/** The keys that may have or get an old entry, as when a node dies between queueing a change and caching it. */
 async function hidden(behind: Behind, parcels: readonly Parcel[]): Promise<string[]> {
   const { parts } = behind
   const { node, policy, records, writes } = parts
@@ -32,7 +32,8 @@ async function hidden(behind: Behind, parcels: readonly Parcel[]): Promise<strin
 }
 
 function hides(entry: StoredEntry | undefined, { content }: Parcel): boolean {
-  if (entry === undefined) return false
+  // A load from before the change may still hold the key's lease.
+  if (entry === undefined) return true
   if (entry.data && content.data) return !equal(entry.data, content.data)
   return content.deleted ? Boolean(entry.data) : entry.data !== content.data
 }

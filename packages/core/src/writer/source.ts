@@ -95,6 +95,16 @@ export class Source {
     return flights
   }
 
+  /** A put that reached the source before a transaction did may cache its value after the commit. */
+  async evictInTurn(all: readonly string[]): Promise<void> {
+    for (let start = 0; start < all.length; start += STEP) {
+      const ids = all.slice(start, start + STEP)
+      const hold = await this.#takeTurn(ids).catch(() => undefined)
+      await this.#parts.writes.drop(ids)
+      await hold?.release()
+    }
+  }
+
   /** Resolves once this node's writes so far have ended. */
   settled(): Promise<unknown> {
     return this.#jobs.settled()
@@ -165,18 +175,11 @@ export class Source {
       } finally {
         // A put that nobody awaits may outlast its transaction.
         const open = transaction.nearestOpen
-        if (open !== undefined) open.holdTask(() => this.#evictInTurn(ids))
-        else await this.#evictInTurn(ids)
+        if (open !== undefined) open.holdWritten(this, ids)
+        else await this.evictInTurn(ids)
       }
     }
     return 'queued'
-  }
-
-  /** A put that reached the source before a transaction did may cache its value after the commit. */
-  async #evictInTurn(ids: readonly string[]): Promise<void> {
-    const hold = await this.#takeTurn(ids).catch(() => undefined)
-    await this.#parts.writes.drop(ids)
-    await hold?.release()
   }
 
   /** The wait for this node's earlier writes counts too, or a hung source would let their line grow without end. */
