@@ -26,6 +26,8 @@ export class Reading {
     this.#subject = subject
     this.#method = method
     for (const step of steps) {
+      // No eviction of the item would reach such an entry.
+      if (step.checkStrayArguments()) continue
       const key = step.key()
       for (const cache of step.caches()) {
         const place = new Place(partsOf(cache) as Parts, step, key)

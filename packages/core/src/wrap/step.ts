@@ -1,5 +1,6 @@
 import type { Cache } from '../cache.ts'
 import { CacheError } from '../errors.ts'
+import { partsOf } from '../internals.ts'
 import { argumentsKey, type Key } from '../keys/key.ts'
 import type { CacheManager } from '../manager.ts'
 import { checkTags } from '../options/check.ts'
@@ -50,6 +51,18 @@ export class Step {
     return key === undefined ? argumentsKey(this.args) : this.#atOnce('key', key.apply(this.self, this.args))
   }
 
+  /** Whether the default key would hold the index and the array of a `map` or `forEach`. That is warned of. */
+  checkStrayArguments(): boolean {
+    if (this.rule.key !== undefined || !isArrayCallback(this.args)) return false
+    for (const cache of this.caches()) {
+      partsOf(cache)?.node.events.warnOnce(
+        `${this.rule.label}: was called with an item, its index and its array, which miss the item's entry; ` +
+          'write list.map((item) => fn(item)), or give it a key',
+      )
+    }
+    return true
+  }
+
   tags(result: unknown): readonly string[] | undefined {
     const { tags, label } = this.rule
     return typeof tags === 'function' ? checkTags(this.ofResult('tags', result), `${label}: tags()`) : tags
@@ -70,4 +83,10 @@ export class Step {
       `${this.rule.label}: ${name}() gave a promise; it must not be async`,
     )
   }
+}
+
+function isArrayCallback(args: readonly unknown[]): boolean {
+  if (args.length !== 3) return false
+  const [item, index, list] = args
+  return typeof index === 'number' && Array.isArray(list) && index in list && list[index] === item
 }

@@ -23,6 +23,7 @@ export class Writing {
     this.#tagsOwner = rule.kind === 'CacheEvict' && rule.tags !== undefined ? step.manager() : undefined
     this.#caches = evictsOnlyTags(rule) ? [] : step.caches()
     if (this.#caches.length === 0 || rule.all || rule.resultKey) return
+    step.checkStrayArguments()
     const key = step.key()
     keyId(key)
     // The method may change the object that it was given.
