@@ -54,7 +54,10 @@ describe('settings', () => {
 
   test.each([
     [{ 'l1.ttl': 5 }, 'unknown option'],
-    [{ l1: true }, 'l1: got a boolean'],
+    [{ maxEntries: 5 }, 'maxEntries: unknown option; did you mean l1.maxEntries?'],
+    [{ preload: '1m' }, 'did you mean l2.preload?'],
+    [{ writer: { delay: 5 } }, 'writer.delay: unknown option; did you mean behind.delay?'],
+    [{ l1: true }, 'l1: got a boolean; expected an object of options, or false'],
     [{ load: false }, 'load: got a boolean'],
     [{ l1: { maxEntries: 0 } }, 'l1.maxEntries: got 0'],
     [{ jitter: 1 }, 'jitter: got 1'],

@@ -11,23 +11,35 @@ export function invalid(path: string, given: unknown, expected: string): CacheEr
   return refusal(path, describe(given), expected)
 }
 
-/** Checks that `value` is left out, or is an object with no field but the `known` ones. */
-export function checkFields(value: unknown, path: string, known: readonly string[]): void {
+/**
+ * Checks that `value` is left out, or is an object with no field but the `known` ones.
+ * `nested` are the dotted names of options further in, for one that is given a level too high.
+ */
+export function checkFields(
+  value: unknown,
+  path: string,
+  known: readonly string[],
+  nested?: readonly string[],
+): void {
   if (value === undefined) return
   checkObject(value, path)
   for (const field in value) {
     if (known.includes(field)) continue
-    const guess = closest(field, known)
+    const guess = nested?.find((name) => name.endsWith(`.${field}`)) ?? closest(field, known)
     const advice = guess === undefined ? `expected one of ${known.join(', ')}` : `did you mean ${guess}?`
     throw new CacheError('INVALID_OPTION', `${pathTo(path, field)}: unknown option; ${advice}`)
   }
 }
 
 /** Checks that `value` is an object of options, rather than a list, a Map, a promise or the like. */
-export function checkObject(value: unknown, path: string): asserts value is Record<string, unknown> {
+export function checkObject(
+  value: unknown,
+  path: string,
+  expected = 'an object',
+): asserts value is Record<string, unknown> {
   if (isPlainObject(value) || Object.prototype.toString.call(value) === '[object Object]') return
   // Only its kind is shown: with arguments in the wrong order, this is a value or a password.
-  throw refusal(path || 'options', kindOf(value), 'an object')
+  throw refusal(path || 'options', kindOf(value), expected)
 }
 
 /** A checked copy of a list of tags, without repeats. */

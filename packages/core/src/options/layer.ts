@@ -122,12 +122,14 @@ export function noTier(l1Path: string, l2Path: string): CacheError {
 }
 
 function readGroup(group: unknown, path: string, prefix: string, into: Record<string, unknown>): void {
-  const names = [...Object.keys(FIELDS), ...Object.keys(GROUPS)]
-    .filter((field) => field.startsWith(prefix) && !field.includes('.', prefix.length))
+  const within = [...Object.keys(FIELDS), ...Object.keys(GROUPS)]
+    .filter((field) => field.startsWith(prefix))
     .map((field) => field.slice(prefix.length))
-  checkObject(group, path)
+  const names = within.filter((name) => !name.includes('.'))
+  const optional = GROUPS[prefix.slice(0, -1) as keyof typeof GROUPS]
+  checkObject(group, path, optional ? 'an object of options, or false' : undefined)
   // A writer that is an instance of a class has state of its own beside the options.
-  if (prefix !== 'writer.' || isPlainObject(group)) checkFields(group, path, names)
+  if (prefix !== 'writer.' || isPlainObject(group)) checkFields(group, path, names, within)
   for (const name of names) {
     const [value, field, at] = [group[name], prefix + name, `${path}.${name}`]
     if (value === undefined) continue

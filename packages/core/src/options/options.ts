@@ -167,7 +167,7 @@ export interface CacheOptions<V = unknown, K extends Key = Key> {
         rebuildEvery?: Duration
       }
   /** A loaded or put value that fails it is an error; an L2 entry that fails it is a miss. */
-  schema?: StandardSchema
+  schema?: StandardSchema<V>
   /** Turns values into bytes. Default `msgpack()`. */
   codec?: Codec
 }

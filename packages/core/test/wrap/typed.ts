@@ -1,5 +1,7 @@
 // Compiled in both decorator modes, never run. An expected error that does not come is an error too.
 import { type CacheManager, createCacheManager, createDecorators } from 'tiercache'
+import * as v from 'valibot'
+import { z } from 'zod'
 
 interface User {
   id: number
@@ -135,3 +137,12 @@ find.evict('1')
 users.wrap(async (_id: number) => user, { key: (id: string) => id })
 // @ts-expect-error: the cache holds users
 users.wrap(async () => 'text')
+
+const events = manager.getCache('events', { schema: z.object({ at: z.coerce.date() }) })
+export const at: Date | undefined = (await events.get(1))?.at
+// @ts-expect-error The schema's output is the cache's type.
+await events.put(1, { at: true })
+// @ts-expect-error The schema gives no strings.
+manager.getCache<string>('names', { schema: z.number() })
+manager.getCache<number | null>('counts', { schema: v.number() })
+manager.getCache('counts', { schema: z.number(), loader: async (id: number) => (id > 0 ? id : null) })
