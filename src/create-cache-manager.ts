@@ -30,7 +30,10 @@ function backendOf(redis: CacheManagerOptions['redis']): MemoryHub {
   if (redis === 'memory') return memoryHub()
   // An unset variable must not leave a fleet running unsynchronised.
   if (!redis || (typeof redis === 'string' && redis.trim() === '')) {
-    const advice = "to run without Redis where it is unset, write process.env.REDIS_URL ?? 'memory'"
+    const advice =
+      typeof redis === 'string'
+        ? "give a URL, or unset the variable and write process.env.REDIS_URL ?? 'memory' to run without Redis"
+        : "to run without Redis where it is unset, write process.env.REDIS_URL ?? 'memory'"
     throw new CacheError('INVALID_OPTION', `redis: is present but empty; ${advice}`)
   }
   if (typeof redis === 'object' && 'shared' in redis) return { shared: redis.shared, bus: redis.bus }
