@@ -25,7 +25,7 @@ export class CacheError extends Error {
   /** The stable reason. */
   readonly code: CacheErrorCode
 
-  constructor(code: CacheErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: CacheErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options)
     this.code = code
   }
