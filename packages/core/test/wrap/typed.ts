@@ -1,5 +1,5 @@
 // Compiled in both decorator modes, never run. An expected error that does not come is an error too.
-import { type CacheManager, createCacheManager, createDecorators } from 'tiercache'
+import { type Cache, type CacheManager, createCacheManager, createDecorators } from 'tiercache'
 import * as v from 'valibot'
 import { z } from 'zod'
 
@@ -146,3 +146,6 @@ await events.put(1, { at: true })
 manager.getCache<string>('names', { schema: z.number() })
 manager.getCache<number | null>('counts', { schema: v.number() })
 manager.getCache('counts', { schema: z.number(), loader: async (id: number) => (id > 0 ? id : null) })
+
+// `httpCache` and `keyvStore` take a cache of any type.
+export const anyCache: Cache = users
