@@ -24,7 +24,7 @@ afterEach(async () => {
 })
 
 /** A connected node with the cache `things`. Assign `link.wire` to delay or lose its calls. */
-async function startNode(options: CacheOptions = {}, settings: ManagerOptions = {}) {
+async function startNode(options: CacheOptions<unknown, string> = {}, settings: ManagerOptions = {}) {
   const link: { wire: Wire } = { wire: (send) => send() }
   const wired = (records: Records) =>
     new Proxy(records, {

@@ -3,6 +3,9 @@ import { covers, type Value } from '../history.ts'
 import { CALM_DELAY } from './expiry.ts'
 import type { Violation } from './violation.ts'
 
+/** A dropped tag marker raises a floor for all tagged entries, which a node learns of at its next heartbeat. */
+const LONGEST_BEAT = 1000
+
 /** Without faults, a key is loaded a second time only for a reason that the options or a write give. */
 export function* checkOneLoad(fleet: Fleet): Iterable<Violation> {
   if (fleet.scenario.faults.length > 0) return
@@ -43,7 +46,7 @@ function isExcused(fleet: Fleet, first: Value, second: Value) {
   return fleet.history.writes.some(
     (write) =>
       write.called.order < second.began.order &&
-      write.done.time > since &&
+      write.done.time + (write.tags === undefined ? 0 : LONGEST_BEAT) > since &&
       // An evicted tag may be one that a load inherits, or may push the marker of another tag out.
       (write.tags !== undefined || covers(write, first)),
   )
