@@ -23,9 +23,9 @@ afterEach(async () => {
   await closed
 })
 
-/** A connected node with the cache `things`. Assign `link.wire` to delay or lose its calls. */
+/** A connected node with the cache `things`. Assign `link.wire` to delay or lose its calls, `link.deaf` to lose messages. */
 async function startNode(options: CacheOptions<unknown, string> = {}, settings: ManagerOptions = {}) {
-  const link: { wire: Wire } = { wire: (send) => send() }
+  const link: { wire: Wire; deaf: boolean } = { wire: (send) => send(), deaf: false }
   const wired = (records: Records) =>
     new Proxy(records, {
       get:
@@ -44,7 +44,10 @@ async function startNode(options: CacheOptions<unknown, string> = {}, settings: 
     ...settings,
     local: memoryStore(),
     shared: { open: (context) => through(hub.shared.open(context)) },
-    bus: hub.bus,
+    bus: {
+      open: (context) =>
+        hub.bus.open({ ...context, onMessage: (message) => link.deaf || context.onMessage(message) }),
+    },
     clock,
     logger: false,
   })
@@ -221,5 +224,45 @@ describe('redisTimeout', () => {
     clock.after(890, () => void cache.get('shared', () => 'shared'))
     const read = cache.getMany(['written', 'shared'], (keys) => new Map(keys.map((key) => [key, key])))
     expect(await within(1050, read)).toEqual(['written', 'shared'])
+  })
+})
+
+describe('windows too narrow for a few hundred seeds', () => {
+  test('a put whose reply comes after the news of a later eviction is not kept', async () => {
+    const [a, b] = [await startNode(), await startNode()]
+    a.link.wire = slowBy(100)
+    const put = a.cache.put('k', 'old')
+    await clock.advance(10)
+    await b.cache.evict('k')
+    expect(await within(200, put)).toBe('done')
+    expect(a.cache.peek('k')).toBeUndefined()
+  })
+
+  test('an expired entry whose tag is evicted during the load does not stand in', async () => {
+    const { manager, cache } = await startNode({ ttl: 100, grace: 60_000 })
+    const [load, error] = [gate(), new Error('the source is down')]
+    await cache.put('k', 'old', { tags: ['t'] })
+    await clock.advance(200)
+    const first = cache.get('k', () => load)
+    await clock.advance(0)
+    await manager.evictTags(['t'])
+    const reads = Promise.allSettled([first, cache.get('k', () => load)])
+    load.fail(error)
+    expect(await within(0, reads)).toEqual([1, 2].map(() => ({ status: 'rejected', reason: error })))
+  })
+
+  test('an entry that was checked against old markers is trusted only as long as they are', async () => {
+    const { cache, link } = await startNode({ maxStaleness: 3000 })
+    const other = await startNode()
+    await other.cache.put('k', 'old')
+    // The node misses the message of the clear, and cannot read the markers any more.
+    link.deaf = true
+    link.wire = (send, operation) =>
+      operation === 'mark' ? Promise.reject(new CacheError('REDIS_UNAVAILABLE', 'no markers')) : send()
+    await other.cache.clear()
+    await clock.advance(2500)
+    expect(await cache.get('k')).toBe('old')
+    await clock.advance(501)
+    expect(cache.peek('k')).toBeUndefined()
   })
 })

@@ -15,7 +15,7 @@ import type { World } from './world.ts'
 /** What the checker needs to know of the store, and cannot see from outside a node. */
 export interface StoreWitness {
   stored(cache: string, put: Put): void
-  /** The node was told that another holds the key's lease. */
+  /** The node was told that another holds the lease of this key, or of one that it polls along with it. */
   busy(cache: string, key: string): void
 }
 
@@ -75,9 +75,7 @@ export class RemoteStore implements SharedStore {
       read: (keys) => call('read', 'reads', keys, async (records) => (await records.read(keys)).map(forNode)),
       claim: async (claims, time) => {
         const results = await call('claim', 'adds', claims, (records) => records.claim(claims, time))
-        for (const [index, { key }] of claims.entries()) {
-          if (results[index] === 'busy') this.#witness.busy(cache, key)
-        }
+        if (results.includes('busy')) for (const { key } of claims) this.#witness.busy(cache, key)
         return results.map(forNode)
       },
       renew: (leases, time) =>
