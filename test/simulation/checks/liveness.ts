@@ -60,8 +60,9 @@ export function failedFor(fleet: Fleet, read: Read) {
     if (!read.loads || load.source !== 'load' || load.node !== read.node) return false
     const failedAt = Math.min(load.failed ? load.ended.time : Infinity, load.began.time + timeout)
     if (failedAt > Math.min(load.ended.time, read.ended.time)) return false
-    // Callers get the error once the lease is released.
-    return isWithinOneTrip(fleet, read, failedAt)
+    // A pause puts the timeout off, and callers get the error once the lease is released.
+    const [, endedAt] = running(fleet, stallsOf(fleet, read))(load)
+    return isWithinOneTrip(fleet, read, endedAt)
   })
 }
 
