@@ -90,7 +90,7 @@ const JOBS = {
   async statistics(job: Job): Promise<number> {
     const [, cache] = await start(job, {})
     const { counters } = Reflect.get(cache, Symbol.for('tiercache.internals'))
-    if (job.count === 0) Object.getPrototypeOf(counters).countHit = (): void => {}
+    if (job.count === 0) Object.getPrototypeOf(counters).countPlainHit = (): boolean => true
     const keys = keysOf(1000)
     await fill(cache, keys, rowOf(1))
     const run = async (): Promise<void> => {

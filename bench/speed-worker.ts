@@ -10,7 +10,8 @@ export interface SpeedJob {
   readonly library: string
   readonly workload: WorkloadName
   readonly port: number
-  readonly ms: number
+  /** Keeps its keys apart from those of the other libraries. */
+  readonly prefix: string
 }
 
 /** Times are in microseconds, and costs are per operation. */
@@ -24,7 +25,9 @@ export interface Speed {
   readonly redisCpu: number
 }
 
-const WARM_UP = 700
+type Measure = (ms: number) => Promise<Speed>
+
+const WARM_UP = 2000
 
 /** Runs callers for `ms`. One operation in every `stride` is timed, so that the clock costs next to nothing. */
 async function drive(
@@ -58,10 +61,11 @@ async function spent(redis: Redis): Promise<[commands: number, redisCpu: number,
   return [Number(field(info, 'total_commands_processed')), seconds * 1e6, user + system]
 }
 
-serve(async ({ library, workload: name, port, ms }: SpeedJob): Promise<Speed> => {
+/** Opens and warms up a library, and gives what measures it for so many milliseconds. */
+async function prepare({ library, workload: name, port, prefix }: SpeedJob): Promise<Measure> {
   const workload: Workload = WORKLOADS[name]
   const { action, l1Entries, callers } = workload
-  const keys = Array.from({ length: workload.keys }, (_, id) => `row-${id}`)
+  const keys = Array.from({ length: workload.keys }, (_, id) => `${prefix}-${id}`)
   const values = keys.map((_, id) => workload.value(id))
   let loads = 0
   const load = async (): Promise<object> => values[loads++ % values.length] as object
@@ -75,23 +79,32 @@ serve(async ({ library, workload: name, port, ms }: SpeedJob): Promise<Speed> =>
   let next = 0
   const operation = {
     hit: () => subject.get(keys[next++ % keys.length] as string),
-    miss: () => subject.get(`new-${next++}`),
+    miss: () => subject.get(`${prefix}-${next++}`),
     put: () => subject.put(keys[next % keys.length] as string, values[next++ % keys.length] as object),
   }[action]
   const redis = new Redis({ host: HOST, port })
   await drive(operation, workload, WARM_UP)
-  const before = await spent(redis)
-  const { count, elapsed, latencies } = await drive(operation, workload, ms)
-  const [commands = 0, redisCpu = 0, nodeCpu = 0] = (await spent(redis)).map(
-    (total, at) => (total - (before[at] ?? 0)) / count,
-  )
-
-  if (loads !== (action === 'miss' ? next : 0))
-    throw new Error(`${library} made ${loads} loads in ${next} operations`)
   const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
-  if (action !== 'miss' && !isDeepStrictEqual(asJson(await subject.get('row-7')), asJson(values[7]))) {
+  if (!isDeepStrictEqual(asJson(await subject.get(keys[7] as string)), asJson(values[7]))) {
     throw new Error(`${library} gave a wrong value`)
   }
-  const [p50, p99] = [percentile(latencies, 0.5), percentile(latencies, 0.99)]
-  return { perSecond: (1000 * count) / elapsed, p50, p99, commands, nodeCpu, redisCpu }
+
+  return async (ms) => {
+    const before = await spent(redis)
+    const { count, elapsed, latencies } = await drive(operation, workload, ms)
+    const [commands = 0, redisCpu = 0, nodeCpu = 0] = (await spent(redis)).map(
+      (total, at) => (total - (before[at] ?? 0)) / count,
+    )
+    if (loads !== (action === 'miss' ? next : 0))
+      throw new Error(`${library} made ${loads} loads in ${next} operations`)
+    const [p50, p99] = [percentile(latencies, 0.5), percentile(latencies, 0.99)]
+    return { perSecond: (1000 * count) / elapsed, p50, p99, commands, nodeCpu, redisCpu }
+  }
+}
+
+let measure: Measure
+serve(async (job: SpeedJob | { readonly ms: number }): Promise<Speed | 'ready'> => {
+  if ('ms' in job) return measure(job.ms)
+  measure = await prepare(job)
+  return 'ready'
 })

@@ -1,16 +1,17 @@
 // Throughput, latency and cost of each library, each in a process of its own, in interleaved rounds.
 import { parseArgs } from 'node:util'
 import { startRedis } from '../test/rigs/index.ts'
-import { inChild } from './child.ts'
-import { figure, median, printMachine, printTable } from './report.ts'
+import { Child } from './child.ts'
+import { figure, median, percentile, printMachine, printTable } from './report.ts'
 import type { Speed } from './speed-worker.ts'
 import { LIBRARIES } from './subjects/subject.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
-    ms: { type: 'string', default: '1000' },
+    sittings: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '10' },
+    ms: { type: 'string', default: '250' },
     workloads: { type: 'string', default: 'l1,l2,lone,miss,put' },
     libraries: { type: 'string', default: [...LIBRARIES, 'baseline'].join() },
   },
@@ -25,12 +26,13 @@ function chosen<T extends string>(list: string, known: readonly T[]): T[] {
   return names
 }
 
-function rowOf(library: string, rounds: readonly Speed[], ours: number): string[] {
+function rowOf(library: string, rounds: readonly Speed[], ours: readonly Speed[]): string[] {
   const of = (measure: keyof Speed): number => median(rounds.map((round) => round[measure]))
   const rates = rounds.map((round) => round.perSecond)
-  const spread = (Math.max(...rates) - Math.min(...rates)) / of('perSecond') / 2
+  const spread = (percentile(rates, 0.75) - percentile(rates, 0.25)) / of('perSecond') / 2
   const costs = (['p50', 'p99', 'nodeCpu', 'redisCpu'] as const).map((measure) => figure(of(measure)))
-  const ratio = `${(ours / of('perSecond')).toFixed(2)}x`
+  const ratios = ours.map(({ perSecond }, round) => perSecond / (rates[round] as number))
+  const ratio = `${median(ratios).toFixed(2)}x`
   return [
     library,
     figure(of('perSecond')),
@@ -41,25 +43,34 @@ function rowOf(library: string, rounds: readonly Speed[], ours: number): string[
   ]
 }
 
+/** Starts a process for each library, and lets them take short turns, so that a noisy moment hits them all. */
+async function sitting(workload: WorkloadName, results: Map<string, Speed[]>): Promise<void> {
+  await redis.client.flushall()
+  const children = libraries.map((library) => ({ library, child: new Child('speed-worker.ts') }))
+  try {
+    for (const [index, { library, child }] of children.entries()) {
+      await child.ask({ library, workload, port: redis.port, prefix: `row${index}` })
+    }
+    for (let round = 0; round < Number(flags.rounds); round++) {
+      for (const { library, child } of round % 2 === 0 ? children : [...children].reverse()) {
+        results.get(library)?.push(await child.ask<Speed>({ ms: Number(flags.ms) }))
+      }
+    }
+  } finally {
+    await Promise.all(children.map(({ child }) => child.stop()))
+  }
+}
+
 const redis = await startRedis()
 try {
   await printMachine(redis.client)
   for (const workload of workloads) {
     const results = new Map<string, Speed[]>(libraries.map((library) => [library, []]))
-    for (let round = 0; round < Number(flags.rounds); round++) {
-      // Each round starts with another library, so that none always runs after the same one.
-      const first = round % libraries.length
-      for (const library of [...libraries.slice(first), ...libraries.slice(0, first)]) {
-        await redis.client.flushall()
-        const job = { library, workload, port: redis.port, ms: Number(flags.ms) }
-        results.get(library)?.push(await inChild<Speed>('speed-worker.ts', job))
-      }
-    }
-    const ours = median(results.get('tiercache')?.map((round) => round.perSecond) ?? [])
+    for (let count = 0; count < Number(flags.sittings); count++) await sitting(workload, results)
     printTable(
       WORKLOADS[workload].title,
       ['library', 'ops/s', 'spread', 'tiercache is', 'p50 µs', 'p99 µs', 'Node µs', 'Redis µs', 'commands'],
-      [...results].map(([library, rounds]) => rowOf(library, rounds, ours)),
+      [...results].map(([library, rounds]) => rowOf(library, rounds, results.get('tiercache') ?? [])),
     )
   }
 } finally {

@@ -145,6 +145,8 @@ test.each([{}, { l2: false as const }])(
   'a load within the replica lag ends with it, with %o',
   async (options) => {
     const { clock, a, b } = setUp({ replicaLag: '2s', ...options })
+    // Without L2, a new cache takes any key to have just been written.
+    await clock.advance(2000)
     await a.evict('k')
     await clock.advance(500)
     await Promise.all([b.get('k', () => 'lagging'), b.get('other', () => 'fine')])

@@ -47,14 +47,10 @@ export class Cache<V = unknown, K extends Key = Key> {
   /** The value from L1, L2 or the cache's own loader. If it has none, a miss gives `undefined`. */
   get(key: K, loader?: Loader<V, K>, options?: GetOptions<V, K>): Promise<V | undefined>
   get(key: K, loader?: Loader<V, K>, options?: GetOptions<V, K>): Promise<unknown> {
-    const { l1, node, reads } = this.#parts
+    const { l1, node } = this.#parts
     const plain = options === undefined && (loader === undefined || typeof loader === 'function')
-    if (plain && node.transactions.current() === undefined) {
-      const id = ownId(key)
-      const entry = id === undefined ? undefined : l1.get(id)
-      if (entry !== undefined && entry.life === undefined) return reads.hit(id as string, entry)
-    }
-    return this.#get(key, loader, options)
+    const hit = plain && node.transactions.current() === undefined ? l1.plainHit(ownId(key)) : undefined
+    return hit ?? this.#get(key, loader, options)
   }
 
   /** The values of `keys`, in order. The loader gets those that are missing, all at once. */
@@ -234,10 +230,10 @@ function isTooLarge({ draft }: Write | Edit): boolean {
   return draft?.encoded.tooLarge !== undefined
 }
 
-/** The id of a key that needs no work to find it. A string that is no id is simply not in L1. */
-function ownId(key: unknown): string | undefined {
-  if (typeof key === 'string') return key.charCodeAt(0) === TILDE ? undefined : key
-  return Number.isSafeInteger(key) ? `${key}` : undefined
+/** The id of a key that needs no work to find it. Any other gives a string that is no id, and so not in L1. */
+function ownId(key: unknown): string {
+  if (typeof key === 'string') return key.charCodeAt(0) === TILDE ? '' : key
+  return Number.isSafeInteger(key) ? `${key}` : ''
 }
 
 function withTerms(request: Request, terms: Terms): Request {

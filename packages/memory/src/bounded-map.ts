@@ -1,13 +1,26 @@
 import type { LocalBounds, LocalMap } from '@tiercache/core/adapter'
 import { LRUCache } from 'lru-cache'
 
-/** A map that drops its least recently used entries to stay within a count and a size. */
+const LONGEST_FRONT = 16_384
+
+/**
+ * A map that drops its least recently used entries to stay within a count and a size.
+ *
+ * Moving an entry to the front of the list is a sixth of an L1 hit. One that has been moved lately is still
+ * in the front quarter, far from being dropped, so it is found in a plain map and stays where it is.
+ */
 export class BoundedMap<T extends object> implements LocalMap<T> {
   readonly #bounds: LocalBounds
   #lru: LRUCache<string, T>
+  #front = new Map<string, T>()
+  /** How many entries have come to the front since that map was begun. */
+  #moves = 0
+  /** How many entries fit, as far as is known. */
+  #capacity: number
 
   constructor(bounds: LocalBounds) {
     this.#bounds = bounds
+    this.#capacity = bounds.maxEntries
     this.#lru = this.#empty()
   }
 
@@ -20,20 +33,18 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   }
 
   get(key: string): T | undefined {
-    return this.#lru.get(key)
+    return this.#front.get(key) ?? this.#bringForward(key)
   }
 
   set(key: string, entry: T, bytes: number): void {
-    const lru = this.#lru
-    const { maxEntries, maxBytes, onDisplaced } = this.#bounds
+    const { maxEntries, maxBytes } = this.#bounds
     if (bytes > maxBytes) {
-      lru.delete(key)
+      this.#lru.delete(key)
       return
     }
-    const expected = lru.has(key) ? lru.size : lru.size + 1
-    lru.set(key, entry, { size: bytes })
-    if (lru.size > maxEntries) lru.pop()
-    for (let displaced = expected - lru.size; displaced > 0; displaced--) onDisplaced()
+    this.#countMove()
+    this.#lru.set(key, entry, { size: bytes })
+    if (this.#lru.size > maxEntries) this.#lru.pop()
   }
 
   delete(key: string): boolean {
@@ -43,14 +54,35 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   clear(): void {
     // The library's own `clear` visits every entry.
     this.#lru = this.#empty()
+    this.#front = new Map()
   }
 
   keys(): string[] {
     return [...this.#lru.keys()]
   }
 
+  #bringForward(key: string): T | undefined {
+    const entry = this.#lru.get(key)
+    if (entry === undefined) return undefined
+    this.#countMove()
+    this.#front.set(key, entry)
+    return entry
+  }
+
+  #countMove(): void {
+    if (++this.#moves < Math.min(this.#capacity / 4, LONGEST_FRONT)) return
+    this.#moves = 0
+    if (this.#front.size > 0) this.#front = new Map()
+  }
+
   #empty(): LRUCache<string, T> {
+    const dispose = (_entry: T, key: string, reason: LRUCache.DisposeReason): void => {
+      this.#front.delete(key)
+      if (reason !== 'evict') return
+      this.#capacity = this.#lru.size
+      this.#bounds.onDisplaced()
+    }
     // With `max`, the library would allocate every slot up front, for each of what may be a thousand caches.
-    return new LRUCache({ maxSize: this.#bounds.maxBytes })
+    return new LRUCache({ maxSize: this.#bounds.maxBytes, dispose })
   }
 }

@@ -8,7 +8,7 @@ import { RedisRecords } from './redis-records.ts'
 import { redisReports } from './reports.ts'
 import { Router } from './router.ts'
 
-const MAX_BATCH = 128
+const MAX_BATCH = 50
 
 /** L2 in Redis: standalone, behind Sentinel, or a Cluster. */
 export function redisStore(redis: RedisTarget): SharedStore {

@@ -72,6 +72,20 @@ export class L1 {
     this.#needsLife = true
   }
 
+  /**
+   * The answer of an entry that may be served with no other work, as nearly all hits may. Every rare step
+   * is left to `get`, which keeps this small enough for the compiler to inline into its caller.
+   */
+  plainHit(id: string): Promise<unknown> | undefined {
+    const entry = this.#map?.get(id)
+    if (entry?.answer === undefined || entry.life !== undefined) return undefined
+    const { clock, link, markers } = this.#node
+    const now = clock.now()
+    if (now >= entry.expiresAt || entry.version !== markers.version) return undefined
+    if (!link.vouchesFor(entry.readAt, now - this.#policy.maxStaleness)) return undefined
+    return this.#counters.countPlainHit() ? entry.answer : undefined
+  }
+
   /** The key's entry, if it may be served now. */
   get(id: string): LocalEntry | undefined {
     const entry = this.#map?.get(id)

@@ -45,8 +45,7 @@ export class ReadPath {
     return Promise.all(answers)
   }
 
-  /** Answers from an L1 entry. */
-  hit(id: string, entry: LocalEntry): Promise<unknown> {
+  #hit(id: string, entry: LocalEntry): Promise<unknown> {
     const { counters, policy, l1 } = this.#parts
     counters.countHit(id)
     return policy.values === 'copy' ? this.#copyOf(id, entry.value) : l1.answer(entry)
@@ -78,7 +77,7 @@ export class ReadPath {
     const entry = l1.get(id)
     if (entry !== undefined && !transaction?.covers(this.#parts, id, entry.tags)) {
       if (entry.life && transaction === undefined) renewals?.preload(id, key, entry.life, request)
-      return this.hit(id, entry)
+      return this.#hit(id, entry)
     }
 
     // What a transaction loads may be uncommitted, and a load outside it may wait for its row locks.

@@ -24,7 +24,15 @@ export class Counters {
   readonly bigKeys: BigKeys = new BigKeys()
   #untilSample = 1
 
-  /** A read was answered from L1. This is the hottest path there is: all else waits for a sample. */
+  /** Counts an L1 hit, unless it is due to be sampled: that one goes through `countHit`. */
+  countPlainHit(): boolean {
+    if (this.#untilSample === 1) return false
+    this.#untilSample--
+    this.l1Hits++
+    return true
+  }
+
+  /** A read was answered from L1. */
   countHit(id: string): void {
     this.l1Hits++
     if (--this.#untilSample === 0) this.#sample(id)

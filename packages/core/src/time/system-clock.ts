@@ -1,14 +1,19 @@
-import { performance } from 'node:perf_hooks'
+import { hrtime } from 'node:process'
 import { clearTimeout, setTimeout } from 'node:timers'
 import type { Clock } from '../ports/clock.ts'
 import { detached } from './detached.ts'
 
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
+const readTime = hrtime
 
 /** The process's own monotonic clock and timers. */
 export const systemClock: Clock = {
-  now: (): number => performance.now(),
+  // Every L1 hit reads it, and `performance.now` is this plus checks.
+  now(): number {
+    const time = readTime()
+    return time[0] * 1000 + time[1] / 1e6
+  },
   after(ms: number, task: () => void, keepAlive = false): () => void {
     const timer = detached(() => setTimeout(task, Math.min(Math.ceil(ms), LONGEST_TIMER)))
     if (!keepAlive) timer.unref()
