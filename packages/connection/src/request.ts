@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream'
 import { Command, Redis } from 'ioredis'
 
 /** An argument of a command. */
@@ -14,6 +15,8 @@ const FRAME_BYTES = 15
 /** Up to here, a loop writes text quicker than a call into Node does. */
 const SHORT_TEXT = 64
 const AS_BUFFERS = { replyEncoding: null }
+const SLATE_BYTES = 65_536
+const slates = new WeakMap<Writable, Buffer>()
 
 /**
  * Sends a command whose bytes are made here. The client's own way takes several passes over each argument,
@@ -24,20 +27,31 @@ export function request(client: Redis, name: string, args: readonly Argument[]):
   if (name === 'subscribe' || !(client instanceof Redis))
     return (client as Redis).callBuffer(name, args.map(plain))
   const command = new Command(name, [], AS_BUFFERS)
-  command.toWritable = () => encode(name, args)
+  command.toWritable = (socket) => encode(name, args, socket as Writable)
   return client.sendCommand(command) as Promise<unknown>
 }
 
 /** A command in Redis's protocol: the number of its parts, then each with its length. */
-export function encode(name: string, args: readonly Argument[]): Buffer {
+export function encode(name: string, args: readonly Argument[], socket?: Writable): Buffer {
   let room = 2 * FRAME_BYTES + name.length
   for (const arg of args) room += FRAME_BYTES + mostBytes(arg)
-  const bytes = Buffer.allocUnsafe(room)
+  const bytes = bufferFor(room, socket)
   let at = writeText(bytes, writeCount(bytes, 0, 0x2a, args.length + 1), name)
   for (const arg of args) {
-    at = typeof arg === 'object' ? writeBytes(bytes, at, arg) : writeText(bytes, at, `${arg}`)
+    if (typeof arg === 'object') at = writeBytes(bytes, at, arg)
+    else at = typeof arg === 'number' ? writeNumber(bytes, at, arg) : writeText(bytes, at, arg)
   }
   return bytes.subarray(0, at)
+}
+
+/** A batch is too large for Node's pool, so a socket that has nothing left to send uses one buffer again. */
+function bufferFor(room: number, socket: Writable | undefined): Buffer {
+  if (room < Buffer.poolSize / 2 || room > SLATE_BYTES || socket?.writableLength !== 0) {
+    return Buffer.allocUnsafe(room)
+  }
+  const slate = slates.get(socket) ?? Buffer.allocUnsafeSlow(SLATE_BYTES)
+  slates.set(socket, slate)
+  return slate
 }
 
 function plain(arg: Argument): string | number | Buffer {
@@ -68,6 +82,11 @@ function writeText(bytes: Buffer, start: number, text: string): number {
   return endLine(bytes, at + bytes.write(text, at))
 }
 
+function writeNumber(bytes: Buffer, start: number, number: number): number {
+  if (number < 0 || (number | 0) !== number) return writeText(bytes, start, `${number}`)
+  return endLine(bytes, writeDigits(bytes, writeCount(bytes, start, 0x24, digitsOf(number)), number))
+}
+
 function writeBytes(bytes: Buffer, start: number, arg: Piece): number {
   const at = writeCount(bytes, start, 0x24, arg.length)
   arg.copy(bytes, at)
@@ -76,11 +95,20 @@ function writeBytes(bytes: Buffer, start: number, arg: Piece): number {
 
 function writeCount(bytes: Buffer, start: number, marker: number, count: number): number {
   bytes[start] = marker
-  let end = start + 2
-  for (let rest = count; rest >= 10; rest = (rest / 10) | 0) end++
-  for (let at = end - 1, rest = count; at > start; at--, rest = (rest / 10) | 0)
+  return endLine(bytes, writeDigits(bytes, start + 1, count))
+}
+
+function writeDigits(bytes: Buffer, start: number, number: number): number {
+  const end = start + digitsOf(number)
+  for (let at = end - 1, rest = number; at >= start; at--, rest = (rest / 10) | 0)
     bytes[at] = 0x30 + (rest % 10)
-  return endLine(bytes, end)
+  return end
+}
+
+function digitsOf(number: number): number {
+  let digits = 1
+  for (let bound = 10; number >= bound; bound *= 10) digits++
+  return digits
 }
 
 function endLine(bytes: Buffer, at: number): number {

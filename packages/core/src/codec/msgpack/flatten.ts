@@ -101,9 +101,12 @@ class TapeWriter implements T.Tape {
       shape.tapeIndex = this.shapes.push(shape) - 1
     }
     this.items.push(T.token(T.OBJECT, shape.tapeIndex))
+    // Much quicker than a lookup for each key, unless a getter has changed the keys.
+    let values: unknown[] = Object.values(value)
+    if (values.length !== keys.length) values = keys.map((key) => Reflect.get(value, key))
     let i = 0
     try {
-      for (; i < keys.length; i++) this.write((value as Record<string, unknown>)[keys[i] as string], depth)
+      for (; i < keys.length; i++) this.write(values[i], depth)
     } catch (error) {
       throw within(error, propertyStep(keys[i] as string))
     }

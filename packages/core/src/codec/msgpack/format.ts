@@ -21,19 +21,18 @@ const packr = new Packr({ useRecords: false })
 const desk = Buffer.alloc(4096)
 const deskView = new DataView(desk.buffer)
 
-/** Writes the version, the shapes, whether the tape is linked, its text, and its items. */
+/** Writes the version, the shapes, whether the tape is linked, its text, and its items. It uses the tape up. */
 export function toBytes({ items, shapes, linked }: Tape): Uint8Array {
   // Turning bytes into a string costs mostly per call, so short strings travel as one.
   let text = ''
-  const body = items.slice()
-  for (let i = 0; i < body.length; i++) {
-    const item = body[i]
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]
     if (typeof item === 'string' && (text.length + item.length <= MAX_TEXT || !survivesPacking(item))) {
       text += item
-      body[i] = token(TEXT, item.length)
+      items[i] = token(TEXT, item.length)
     }
   }
-  const packed = packr.pack(body)
+  const packed = packr.pack(items)
   const encoding = isWellFormed(text) ? 'utf8' : 'utf16le'
   const textBytes = Buffer.byteLength(text, encoding)
 
