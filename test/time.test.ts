@@ -182,3 +182,11 @@ test('word of a refresh that comes after its entry does not start another load',
   expect(loader).toHaveBeenCalledTimes(2)
   expect(b.peek('k')).toBe('value')
 })
+
+test('a schema that never answers fails its read and its put at the load timeout', async () => {
+  const schema = { '~standard': { version: 1, vendor: 'test', validate: () => new Promise(() => {}) } }
+  const { clock, a } = setUp({ schema, load: { timeout: '2s' } })
+  const outcomes = Promise.allSettled([a.get('read', () => 1), a.put('put', 1)])
+  await clock.advance(2100)
+  expect((await outcomes).map(({ reason }) => reason.code)).toEqual(['LOAD_TIMEOUT', 'LOAD_TIMEOUT'])
+})

@@ -121,10 +121,20 @@ export class Values {
     }
     const verdict = validate(schema, own, name)
     if (verdict instanceof Promise) {
-      encoded.checking = verdict.then(accept)
+      encoded.checking = this.#inTime(verdict).then(accept)
       encoded.checking.catch(() => {})
     } else accept(verdict)
     return encoded
+  }
+
+  /** Readers and writers wait for an asynchronous schema, so it gets no longer than a loader. */
+  async #inTime<T>(verdict: Promise<T>): Promise<T> {
+    const { name, load } = this.#policy
+    if (await this.#node.watchdog.within(verdict, load.timeout)) return verdict
+    throw new CacheError(
+      'LOAD_TIMEOUT',
+      `cache ${name}: the schema took more than load.timeout, ${load.timeout} ms`,
+    )
   }
 
   #protect(value: unknown): unknown {

@@ -26,7 +26,7 @@ interface Load {
   readonly tick: number
 }
 
-/** The second half of the read path: load, fill L2, keep in L1, answer. */
+/** The end of the read path: load, fill L2, keep in L1, answer. */
 export class Loads {
   readonly #parts: Parts
   readonly #limit: LoadLimit | undefined
