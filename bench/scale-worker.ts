@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks'
+import { Redis } from 'ioredis6'
 import type { Cache, CacheManager, CacheOptions } from 'tiercache'
 import { serve } from './child.ts'
 import { median } from './report.ts'
@@ -8,11 +9,14 @@ import { HOST, open, type Subject } from './subjects/subject.ts'
 interface Job {
   readonly port: number
   readonly count: number
+  /** Which of several nodes this is. */
+  readonly index: number
   readonly library: string
 }
 
 const ZIPF_KEYS = 100_000
 let subject: Subject
+let hitOften: () => Promise<void>
 
 async function start({ port }: Job, options: CacheOptions): Promise<[CacheManager, Cache]> {
   const { createCacheManager } = await import('./subjects/tiercache.ts')
@@ -86,24 +90,30 @@ const JOBS = {
     return [await medianOf(() => manager.evictTags(['all'])), await medianOf(() => cache.clear())]
   },
 
-  /** L1 hits a second, with the statistics counted (`count` 1) or their hook emptied (0). */
-  async statistics(job: Job): Promise<number> {
-    const [, cache] = await start(job, {})
+  /** Fills an L1, with the statistics counted, or on the first node with their hook emptied. */
+  async prepareHits(job: Job): Promise<boolean> {
+    const [, cache] = await start(job, { l2: false, ttl: '10m' })
     const { counters } = Reflect.get(cache, Symbol.for('tiercache.internals'))
-    if (job.count === 0) Object.getPrototypeOf(counters).countPlainHit = (): boolean => true
+    if (job.index === 0) Object.getPrototypeOf(counters).countPlainHit = (): boolean => true
     const keys = keysOf(1000)
-    await fill(cache, keys, rowOf(1))
-    const run = async (): Promise<void> => {
-      for (let index = 0; index < 1_000_000; index++) await cache.get(keys[index % 1000] as string)
+    for (const key of keys) await cache.get(key, () => rowOf(1))
+    hitOften = async () => {
+      for (let index = 0; index < 200_000; index++) await cache.get(keys[index % 1000] as string)
     }
-    const times: number[] = []
-    while (times.length < 11) times.push(await time(run).finally(() => new Promise(setImmediate)))
-    return 1e9 / median(times)
+    return true
   },
+
+  timeHits: (): Promise<number> => time(hitOften),
 
   async openSubject({ library, port }: Job): Promise<boolean> {
     const row = rowOf(1)
-    subject = await open(library, { port, l1Entries: 10_000, load: async () => row, concurrent: true })
+    subject = await open(library, {
+      port,
+      l1Entries: 10_000,
+      load: async () => row,
+      concurrent: true,
+      inFleet: true,
+    })
     return true
   },
 
@@ -125,11 +135,13 @@ const JOBS = {
 
   /** Records when this node drops each key, on the monotonic clock that the machine's processes share. */
   async listen(job: Job): Promise<boolean> {
-    const [manager] = await start(job, {})
     const heard: number[] = []
-    manager.on('write', () => {
+    const note = (): void => {
       if (heard.push(Number(process.hrtime.bigint()) / 1e6) === job.count) process.send?.(heard)
-    })
+    }
+    if (job.library === 'bare')
+      await new Redis({ host: HOST, port: job.port }).on('message', note).subscribe('bare')
+    else (await start(job, {}))[0].on('write', note)
     return true
   },
 }

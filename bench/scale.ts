@@ -38,7 +38,7 @@ async function withNodes<T>(count: number, first: object, use: (nodes: Child[]) 
   try {
     while (nodes.length < count) {
       nodes.push(new Child(WORKER))
-      await nodes.at(-1)?.ask({ port, ...first })
+      await nodes.at(-1)?.ask({ port, index: nodes.length - 1, ...first })
     }
     return await use(nodes)
   } finally {
@@ -46,18 +46,20 @@ async function withNodes<T>(count: number, first: object, use: (nodes: Child[]) 
   }
 }
 
-/** p50 and p99 from the call of `evict` until the last other node has dropped the key. */
-function propagation(count: number): Promise<number[]> {
-  const [warmUp, evictions] = [300, 1300]
-  return withNodes(count - 1, { name: 'listen', count: evictions }, async (nodes) => {
+/** p50 and p99 from the call of `evict` until the last other node has dropped the key, or heard a bare PUBLISH. */
+function propagation(count: number, library: 'tiercache' | 'bare'): Promise<number[]> {
+  const [warmUp, evictions] = count > 16 ? [500, 1000] : [3000, 4000]
+  return withNodes(count - 1, { name: 'listen', count: evictions, library }, async (nodes) => {
     await using manager = createCacheManager({ redis: redis.url })
     await manager.ready()
     const reports = Promise.all(nodes.map((node) => node.next<number[]>()))
     const sent: number[] = []
     while (sent.length < evictions) {
       sent.push(Number(process.hrtime.bigint()) / 1e6)
-      await manager.getCache('rows').evict(sent.length)
-      await sleep(10)
+      await (library === 'bare'
+        ? redis.client.publish('bare', 'key')
+        : manager.getCache('rows').evict(sent.length))
+      await sleep(sent.length < warmUp ? count / 8 : 5 + count / 4)
     }
     const heard = await reports
     const delays = sent.map((at, index) => Math.max(...heard.map((times) => times[index] ?? 0)) - at)
@@ -96,14 +98,28 @@ const SECTIONS: Record<string, () => Promise<void>> = {
       measure('clear', count),
     ),
   propagation: () =>
-    table('From an eviction to the last node', ['nodes', 'p50 ms', 'p99 ms'], [2, 16, 64], propagation),
+    table(
+      'From an eviction to the last node',
+      ['nodes', 'p50 ms', 'p99 ms', 'bare p50', 'bare p99'],
+      [2, 16, 64],
+      async (count) => [...(await propagation(count, 'tiercache')), ...(await propagation(count, 'bare'))],
+    ),
 
   async statistics() {
-    const rates: [number[], number[]] = [[], []]
-    for (let round = 0; round < 14; round++) rates[round % 2]?.push(await measure('statistics', round % 2))
-    const [off, on] = rates.map(median) as [number, number]
-    const cost = `${(100 * (off / on - 1)).toFixed(1)}%`
-    printTable('L1 hits a second', ['without statistics', 'with', 'cost'], [[figure(off), figure(on), cost]])
+    const costs: number[] = []
+    for (let sitting = 0; sitting < 7; sitting++) {
+      await withNodes(2, { name: 'prepareHits' }, async (pair) => {
+        for (let round = 0; round < 30; round++) {
+          const [off = 0, on = 0] = [
+            await pair[0]?.ask<number>({ name: 'timeHits' }),
+            await pair[1]?.ask<number>({ name: 'timeHits' }),
+          ]
+          if (round >= 10) costs.push(100 * (on / off - 1))
+        }
+      })
+    }
+    const row = [0.5, 0.25, 0.75].map((share) => `${percentile(costs, share).toFixed(1)}%`)
+    printTable('What statistics add to an L1 hit', ['median', 'lower quartile', 'upper quartile'], [row])
   },
 
   async zipf() {

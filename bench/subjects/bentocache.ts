@@ -7,8 +7,10 @@ import { L2_TTL, type Setup, type Subject, TIMEOUT } from './subject.ts'
 export async function open(setup: Setup): Promise<Subject> {
   const connection = await connect(setup)
   const retryQueue = { enabled: true, retryInterval: setup.guarded ? 200 : false } as const
+  // Its quicker L1, which does not serialise, throws once another node has written a key.
+  const serialize = setup.inFleet === true
   const store = bentostore()
-    .useL1Layer(memoryDriver({ maxItems: setup.l1Entries, serialize: false }))
+    .useL1Layer(memoryDriver({ maxItems: setup.l1Entries, serialize }))
     .useL2Layer(redisDriver({ connection }))
     .useBus(redisBusDriver({ connection, retryQueue }))
   const guards = setup.guarded ? { suppressL2Errors: true, l2CircuitBreakerDuration: TIMEOUT } : {}
