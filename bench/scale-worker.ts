@@ -133,15 +133,15 @@ const JOBS = {
     return (1000 * operations) / elapsed
   },
 
-  /** Records when this node drops each key, on the monotonic clock that the machine's processes share. */
+  /** Records when this node drops a key or hears a bare message, on a clock that all processes share. */
   async listen(job: Job): Promise<boolean> {
     const heard: number[] = []
     const note = (): void => {
       if (heard.push(Number(process.hrtime.bigint()) / 1e6) === job.count) process.send?.(heard)
     }
-    if (job.library === 'bare')
-      await new Redis({ host: HOST, port: job.port }).on('message', note).subscribe('bare')
-    else (await start(job, {}))[0].on('write', note)
+    const [manager] = await start(job, {})
+    manager.on('write', note)
+    await new Redis({ host: HOST, port: job.port }).on('message', note).subscribe('bare')
     return true
   },
 }

@@ -46,24 +46,27 @@ async function withNodes<T>(count: number, first: object, use: (nodes: Child[]) 
   }
 }
 
-/** p50 and p99 from the call of `evict` until the last other node has dropped the key, or heard a bare PUBLISH. */
-function propagation(count: number, library: 'tiercache' | 'bare'): Promise<number[]> {
-  const [warmUp, evictions] = count > 16 ? [500, 1000] : [3000, 4000]
-  return withNodes(count - 1, { name: 'listen', count: evictions, library }, async (nodes) => {
+/** p50 and p99 from `evict` until the last other node has dropped the key; then those of a bare PUBLISH. */
+function propagation(count: number): Promise<number[]> {
+  const warmUp = count > 16 ? 600 : 5000
+  const messages = warmUp + (count > 16 ? 1000 : 3000)
+  return withNodes(count - 1, { name: 'listen', count: messages }, async (nodes) => {
     await using manager = createCacheManager({ redis: redis.url })
     await manager.ready()
+    const cache = manager.getCache('rows')
     const reports = Promise.all(nodes.map((node) => node.next<number[]>()))
     const sent: number[] = []
-    while (sent.length < evictions) {
-      sent.push(Number(process.hrtime.bigint()) / 1e6)
-      await (library === 'bare'
-        ? redis.client.publish('bare', 'key')
-        : manager.getCache('rows').evict(sent.length))
-      await sleep(sent.length < warmUp ? count / 8 : 5 + count / 4)
+    while (sent.length < messages) {
+      const odd = sent.push(Number(process.hrtime.bigint()) / 1e6) % 2 === 1
+      await (odd ? cache.evict(sent.length) : redis.client.publish('bare', 'key'))
+      await sleep(sent.length < warmUp ? count / 8 : 5 + count / 2)
     }
     const heard = await reports
     const delays = sent.map((at, index) => Math.max(...heard.map((times) => times[index] ?? 0)) - at)
-    return [0.5, 0.99].map((share) => percentile(delays.slice(warmUp), share))
+    return [0, 1].flatMap((kind) => {
+      const own = delays.slice(warmUp).filter((_, index) => index % 2 === kind)
+      return [percentile(own, 0.5), percentile(own, 0.99)]
+    })
   })
 }
 
@@ -102,7 +105,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
       'From an eviction to the last node',
       ['nodes', 'p50 ms', 'p99 ms', 'bare p50', 'bare p99'],
       [2, 16, 64],
-      async (count) => [...(await propagation(count, 'tiercache')), ...(await propagation(count, 'bare'))],
+      propagation,
     ),
 
   async statistics() {

@@ -8,6 +8,7 @@ import { RedisRecords } from './redis-records.ts'
 import { redisReports } from './reports.ts'
 import { Router } from './router.ts'
 
+/** Small enough that Redis runs one batch of a burst while the node handles another. */
 const MAX_BATCH = 50
 
 /** L2 in Redis: standalone, behind Sentinel, or a Cluster. */
