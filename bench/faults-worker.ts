@@ -24,7 +24,7 @@ serve(
       return { version }
     }
     const node = (port: number): Promise<Subject> =>
-      open(library, { port, load, l1Entries: 1000, concurrent: false, inFleet: true, guarded: true })
+      open(library, { port, load, l1Entries: 1000, concurrent: false, readsL2: true, guarded: true })
     const stage: Stage = {
       database,
       proxy,

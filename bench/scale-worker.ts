@@ -112,7 +112,7 @@ const JOBS = {
       l1Entries: 10_000,
       load: async () => row,
       concurrent: true,
-      inFleet: true,
+      readsL2: true,
     })
     return true
   },

@@ -69,7 +69,8 @@ async function prepare({ library, workload: name, port, prefix }: SpeedJob): Pro
   const values = keys.map((_, id) => workload.value(id))
   let loads = 0
   const load = async (): Promise<object> => values[loads++ % values.length] as object
-  const subject = await open(library, { port, l1Entries, load, concurrent: callers > 1 })
+  const readsL2 = action === 'hit' && l1Entries < keys.length
+  const subject = await open(library, { port, l1Entries, load, concurrent: callers > 1, readsL2 })
   for (let first = 0; action === 'hit' && first < keys.length; first += 100) {
     await Promise.all(
       keys.slice(first, first + 100).map((key, at) => subject.put(key, values[first + at] as object)),

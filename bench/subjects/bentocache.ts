@@ -7,8 +7,8 @@ import { L2_TTL, type Setup, type Subject, TIMEOUT } from './subject.ts'
 export async function open(setup: Setup): Promise<Subject> {
   const connection = await connect(setup)
   const retryQueue = { enabled: true, retryInterval: setup.guarded ? 200 : false } as const
-  // Its quicker L1, which does not serialise, throws once another node has written a key.
-  const serialize = setup.inFleet === true
+  // Its quicker L1, which does not serialise, throws on a hit of an entry that came from L2.
+  const serialize = setup.readsL2 === true
   const store = bentostore()
     .useL1Layer(memoryDriver({ maxItems: setup.l1Entries, serialize }))
     .useL2Layer(redisDriver({ connection }))

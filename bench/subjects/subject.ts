@@ -14,8 +14,8 @@ export interface Setup {
   readonly load: (key: string) => Promise<object>
   /** Many callers at once, so auto-pipelining helps. */
   readonly concurrent: boolean
-  /** Other nodes will send it messages. */
-  readonly inFleet?: boolean
+  /** It will read entries from L2. */
+  readonly readsL2?: boolean
   /** Turns on every option that the library has against faults. */
   readonly guarded?: boolean
 }

@@ -49,7 +49,10 @@ export class Cache<V = unknown, K extends Key = Key> {
   get(key: K, loader?: Loader<V, K>, options?: GetOptions<V, K>): Promise<unknown> {
     const { l1, node } = this.#parts
     const plain = options === undefined && (loader === undefined || typeof loader === 'function')
-    const hit = plain && node.transactions.current() === undefined ? l1.plainHit(ownId(key)) : undefined
+    const hit =
+      plain && node.transactions.current() === undefined
+        ? l1.plainHit(ownId(key), node.clock.now())
+        : undefined
     return hit ?? this.#get(key, loader, options)
   }
 

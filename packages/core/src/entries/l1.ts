@@ -76,11 +76,10 @@ export class L1 {
    * The answer of an entry that may be served with no other work, as nearly all hits may. Every rare step
    * is left to `get`, which keeps this small enough for the compiler to inline into its caller.
    */
-  plainHit(id: string): Promise<unknown> | undefined {
+  plainHit(id: string, now: number): Promise<unknown> | undefined {
     const entry = this.#map?.get(id)
     if (entry?.answer === undefined || entry.life !== undefined) return undefined
-    const { clock, link, markers } = this.#node
-    const now = clock.now()
+    const { link, markers } = this.#node
     if (now >= entry.expiresAt || entry.version !== markers.version) return undefined
     if (!link.vouchesFor(entry.readAt, now - this.#policy.maxStaleness)) return undefined
     return this.#counters.countPlainHit() ? entry.answer : undefined

@@ -12,7 +12,7 @@ export const systemClock: Clock = {
   // Every L1 hit reads it, and `performance.now` is this plus checks.
   now(): number {
     const time = readTime()
-    return time[0] * 1000 + time[1] / 1e6
+    return time[0] * 1000 + time[1] * 1e-6
   },
   after(ms: number, task: () => void, keepAlive = false): () => void {
     const timer = detached(() => setTimeout(task, Math.min(Math.ceil(ms), LONGEST_TIMER)))
