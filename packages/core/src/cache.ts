@@ -7,7 +7,7 @@ import { cacheMarker } from './node/markers.ts'
 import { checkBoolean, checkFields } from './options/check.ts'
 import type { BatchLoader, EntryOptions, GetOptions, Loader } from './options/options.ts'
 import type { Parts } from './parts.ts'
-import { canLoad, MISS, type Request } from './read/flights.ts'
+import { canLoad, LOOKUP, MISS, type Request } from './read/flights.ts'
 import { type WarmOptions, type WarmProgress, warm } from './read/warm.ts'
 import { type CacheStats, statsOf } from './stats/stats.ts'
 import { abortable } from './time/abortable.ts'
@@ -20,7 +20,6 @@ import { deleteFromSource, flush } from './writer/calls.ts'
 import { type Edit, editOf } from './writer/edit.ts'
 import { type ParkedWrites, parkedOf } from './writer/parked.ts'
 
-const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 const TILDE = 0x7e
 
 /** One named cache, with values of type `V` under keys of type `K`. Get it from `manager.getCache`. */

@@ -138,15 +138,9 @@ export class Fetches {
 
   #load(won: readonly Flight[], patience: Patience): void {
     const { loads } = this.#parts
-    const [first] = won
-    if (first === undefined) return
-    if (first.scope === undefined) {
-      loads.start(won, first.request, patience.copy())
-      return
-    }
-    for (const flight of won) {
-      flight.scope?.runInAsyncScope(loads.start, loads, [flight], flight.request, patience.copy())
-    }
+    if (won[0]?.scope === undefined) loads.start(won, patience.copy())
+    else
+      for (const flight of won) flight.scope?.runInAsyncScope(loads.start, loads, [flight], patience.copy())
   }
 
   /** Answers the flights whose keys surely do not exist, and gives the rest. */

@@ -1,7 +1,7 @@
 import type { AsyncResource } from 'node:async_hooks'
 import type { Life } from '../entries/l1.ts'
 import { PassingMap } from '../entries/passing-map.ts'
-import { NO_TAGS, type Terms } from '../entries/terms.ts'
+import { NO_TAGS, NO_TERMS, type Terms } from '../entries/terms.ts'
 import type { Key } from '../keys/key.ts'
 import type { BatchLoader, Loader } from '../options/options.ts'
 import type { StoredEntry } from '../ports/shared-store.ts'
@@ -16,6 +16,9 @@ export interface Request {
   readonly batchLoader: BatchLoader<unknown> | undefined
   readonly terms: Terms
 }
+
+/** The request of a read that never loads. */
+export const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 
 /** Whether a request has a loader. */
 export function canLoad({ loader, batchLoader }: Request): boolean {

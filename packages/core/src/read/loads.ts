@@ -39,15 +39,16 @@ export class Loads {
     parts.node.nesting.enable()
   }
 
-  /** Loads the flights and settles them: all in one call of a batch loader, or else each by itself. */
-  start(flights: readonly Flight[], request: Request, patience: Patience): void {
+  /** Loads and settles the flights of one request: all in one call of a batch loader, or each by itself. */
+  start(flights: readonly Flight[], patience: Patience): void {
     const { source } = this.#parts
-    if (source === undefined || flights.length === 0) this.#start(flights, request, patience)
-    else void source.beforeLoad(flights, patience).then((rest) => this.#start(rest, request, patience))
+    if (source === undefined || flights.length === 0) this.#start(flights, patience)
+    else void source.beforeLoad(flights, patience).then((rest) => this.#start(rest, patience))
   }
 
-  #start(flights: readonly Flight[], request: Request, patience: Patience): void {
-    if (flights.length === 0) return
+  #start(flights: readonly Flight[], patience: Patience): void {
+    const request = flights[0]?.request
+    if (request === undefined) return
     if (request.loader === undefined || flights.length === 1) void this.#run(flights, request, patience)
     else for (const flight of flights) void this.#run([flight], request, patience.copy())
   }

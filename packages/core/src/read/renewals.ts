@@ -69,7 +69,7 @@ export class Renewals {
       else if (flight.token !== 0 || policy.l2 === undefined) won.push(flight)
       if (won.at(-1) !== flight) this.#adopt(flight)
     }
-    loads.start(won, request, node.patience(won.length))
+    loads.start(won, node.patience(won.length))
   }
 
   #begin({ id, key, life }: Due, request: Request): Flight | undefined {

@@ -1,15 +1,13 @@
 import { badArgument, checkCallback } from '../arguments.ts'
-import { NO_TERMS } from '../entries/terms.ts'
 import { CacheError } from '../errors.ts'
 import { type Key, keyId } from '../keys/key.ts'
 import { checkKeyStream, forEachKey, type KeyStream } from '../keys/key-stream.ts'
 import { checkFields, checkInteger } from '../options/check.ts'
 import type { Parts } from '../parts.ts'
 import { abortable } from '../time/abortable.ts'
-import { MISS, type Request } from './flights.ts'
+import { LOOKUP, MISS, type Request } from './flights.ts'
 
 const KEYS_PER_BATCH = 100
-const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 
 /** The options of `cache.warm`. */
 export interface WarmOptions {

@@ -1,12 +1,10 @@
-import { NO_TAGS, NO_TERMS } from '../entries/terms.ts'
+import { NO_TAGS } from '../entries/terms.ts'
 import { type Key, keyId } from '../keys/key.ts'
 import type { LoadContext } from '../options/options.ts'
 import type { Parts } from '../parts.ts'
-import type { Request } from '../read/flights.ts'
+import { LOOKUP } from '../read/flights.ts'
 import { Sharers } from './sharers.ts'
 import type { Step } from './step.ts'
-
-const LOOKUP: Request = { loader: undefined, batchLoader: undefined, terms: NO_TERMS }
 
 /** One entry that a call may be answered from, and fills. */
 export class Place {
