@@ -1,7 +1,9 @@
 import { addFigures, type NodeReport, RECENT, REPORT_VERSION } from './core-internals.ts'
 
+const NO_FIGURES = addFigures([])
+
 const ACTIVITY = {
-  figures: addFigures([]),
+  figures: NO_FIGURES,
   loadTimes: [[0]],
   recent: Object.fromEntries(RECENT.map((name) => [name, 0])),
   recentLoadTimes: [[0]],
@@ -43,6 +45,8 @@ const SHAPE = {
 export function decodeReport(text: string): NodeReport | undefined {
   try {
     const { version, ...report } = JSON.parse(text)
+    // A node of an earlier release lacks the counts that were added since.
+    for (const part of [report, ...report.caches]) part.figures &&= { ...NO_FIGURES, ...part.figures }
     return version === REPORT_VERSION && fits(report, SHAPE) ? report : undefined
   } catch {
     return undefined
