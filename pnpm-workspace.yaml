@@ -3,11 +3,13 @@ packages:
   - examples/*
   - test/faults
   - test/follow
+  - test/jest
   - test/libraries
   - test/packaging
 onlyBuiltDependencies:
   - esbuild
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - "@prisma/engines"
   - msgpackr-extract
   - prisma
