@@ -42,6 +42,8 @@ export const METRICS: readonly Metric[] = [
   cacheCount('tiercache.refused_fills', 'refusedFills', '{fill}', 'Loaded values that a write overtook.'),
   cacheCount('tiercache.grace_answers', 'graceAnswers', '{load}', 'Failed or slow loads that grace covered.'),
   cacheCount('tiercache.bloom_answers', 'bloomAnswers', '{read}', 'Misses that the Bloom filter answered.'),
+  cacheCount('tiercache.audited_hits', 'auditedHits', '{read}', 'Hits that were compared with the source.'),
+  cacheCount('tiercache.stale_hits', 'staleHits', '{read}', 'Audited hits that had missed an eviction.'),
   {
     name: 'tiercache.l1.evictions',
     kind: 'count',

@@ -37,6 +37,15 @@ export interface CacheEvents {
   grace: { readonly cache: string; readonly key: string; readonly error: unknown }
   /** An L2 entry was unusable, or a loaded value could not be stored. */
   discard: { readonly cache: string; readonly key: string; readonly error: CacheError }
+  /** An audit found an entry that had missed an eviction, and evicted it. */
+  stale: {
+    readonly cache: string
+    readonly key: string
+    /** Milliseconds since the entry was stored. */
+    readonly age: number
+    /** Where it differs from the source, such as `value.items[2].price`. */
+    readonly path: string
+  }
   /** This node built a cache's Bloom filter, from `count` keys. */
   bloomBuilt: { readonly cache: string; readonly count: number; readonly duration: number }
   /** Background work failed. No caller sees this error. */
@@ -70,6 +79,7 @@ export const EVENT_NAMES: readonly (keyof CacheEvents)[] = [
   'reset',
   'grace',
   'discard',
+  'stale',
   'bloomBuilt',
   'error',
   'parked',

@@ -17,6 +17,8 @@ export class Counters {
   refusedFills = 0
   graceAnswers = 0
   bloomAnswers = 0
+  auditedHits = 0
+  staleHits = 0
   /** Entries that left L1, by cause. */
   readonly evictions = { capacity: 0, expired: 0, write: 0, remote: 0, tag: 0, clear: 0, reset: 0 }
   readonly loadTimes: Histogram = new Histogram()

@@ -20,6 +20,10 @@ export interface Figures {
   readonly graceAnswers: number
   /** Misses that the Bloom filter answered, with no load. */
   readonly bloomAnswers: number
+  /** Hits that `audit` has compared with the source. */
+  readonly auditedHits: number
+  /** Those of them whose entry had missed an eviction. */
+  readonly staleHits: number
   /** Entries in L1 now, expired ones that no read has met yet included. */
   readonly l1Entries: number
   /** Their size, as `l1.maxBytes` counts it. */
@@ -48,6 +52,8 @@ const COUNTS = [
   'refusedFills',
   'graceAnswers',
   'bloomAnswers',
+  'auditedHits',
+  'staleHits',
 ] as const
 const LEVELS = ['l1Entries', 'l1Bytes', 'queuedEvictions', 'queuedWrites', 'parkedWrites'] as const
 
