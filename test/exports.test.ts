@@ -13,7 +13,8 @@ const EXPORTS = {
     CompressedOptions Credentials Decorators Duration EncryptedOptions EntryOptions GetOptions Health HeldLock ServerLimit Key
     LoadContext Loader LockOptions Logger ManagerOptions ManagerStats MemoryHub MemoryHubOptions MsgpackOptions
     ParkedWrite ParkedWrites StandardSchema Undelivered Waiting WarmOptions WarmProgress WrapOptions Wrapped
-    WriteResult Writer`,
+    WriteResult Writer
+    HeldLease Lease LeaseHit LeaseOptions`,
   'packages/console/src/index.ts': 'cacheConsole ConsoleHandler ConsoleOptions',
   'packages/http/src/index.ts':
     'fastifyCache fetchCache httpCache CachedFetch FastifyCache HttpCache HttpCacheOptions',
@@ -52,7 +53,7 @@ test('the package has just these entries', () => {
 test('a cache and a manager have just these calls', () => {
   expect(membersOf(Cache)).toEqual(
     names(`constructor get getMany peek has put putMany putIfAbsent evict evictMany clear wrap warm stats
-      deleteFromSource flush parked bloom`),
+      deleteFromSource flush parked bloom lease`),
   )
   expect(membersOf(CacheManager)).toEqual(
     names('constructor getCache cacheNames evictTags transaction lock stats on ready health close'),

@@ -26,6 +26,7 @@ export type {
 export type { Clock } from './base/ports/clock.ts'
 export type { ServerLimit } from './base/ports/shared-store.ts'
 export type { Bloom } from './features/bloom/guard.ts'
+export type { HeldLease, Lease, LeaseHit, LeaseOptions } from './features/lease/types.ts'
 export type { HeldLock, LockOptions } from './features/locks/locks.ts'
 export type { WarmOptions, WarmProgress } from './features/warm/warm.ts'
 export type { Decorators } from './features/wrap/decorator-types.ts'

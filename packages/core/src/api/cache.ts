@@ -11,6 +11,7 @@ import { canLoad, LOOKUP, MISS, type Request } from '../engine/request.ts'
 import { currentIsolation } from '../engine/seams.ts'
 import { NO_TERMS, readTerms, type Terms, writeTerms } from '../engine/terms.ts'
 import type { Bloom } from '../features/bloom/guard.ts'
+import type { Lease, LeaseOptions } from '../features/lease/types.ts'
 import { type WarmOptions, type WarmProgress, WarmUp, warmTerms } from '../features/warm/warm.ts'
 import { type WrapOptions, type Wrapped, wrap } from '../features/wrap/wrap.ts'
 import type { ParkedWrites } from '../features/writer/behind/parked.ts'
@@ -80,6 +81,11 @@ export class Cache<V = unknown, K extends Key = Key> {
     const list = listOf(keys, 'keys')
     const values = await this.#engine.reads.readMany(list.map(keyId), list, request, options?.signal)
     return canLoad(request) ? values : values.map(orUndefined)
+  }
+
+  /** The value from L1 or L2, or else a lease: the caller computes the value and fills it, while others wait. */
+  lease(key: K, options?: LeaseOptions<V, K>): Promise<Lease<V, K>> {
+    return this.#features.lessor.lease(key, options as LeaseOptions | undefined) as Promise<Lease<V, K>>
   }
 
   /** The value if L1 has it, without waiting, loading or counting a read. */

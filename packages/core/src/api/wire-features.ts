@@ -4,6 +4,7 @@ import { Backoff } from '../features/grace/backoff.ts'
 import { ExpiredEntries } from '../features/grace/expired-entries.ts'
 import { Grace } from '../features/grace/grace.ts'
 import { SoftTimeout } from '../features/grace/soft-timeout.ts'
+import { Lessor } from '../features/lease/lessor.ts'
 import { Preload } from '../features/refresh/preload.ts'
 import { Reloader } from '../features/refresh/reloader.ts'
 import { TimedRefresh } from '../features/refresh/timed-refresh.ts'
@@ -28,6 +29,7 @@ import type { Engine } from './wire-engine.ts'
 
 /** Those of a cache's features that have public calls. */
 export interface Features {
+  readonly lessor: Lessor
   readonly guard?: BloomGuard
   readonly writer?: CacheWriter
   readonly parked?: ParkedWrites
@@ -45,15 +47,16 @@ export function wireFeatures(engine: Engine, node: Node, shared: readonly Featur
   if (policy.grace > 0) wireGrace(engine, node)
   if (policy.replicaLag > 0) plugIn(seams, new ReplicaLag(policy, markers, clock))
   const timed = wireRefresh(engine)
+  const lessor = wireLessor(engine, node)
   // The write-behind queue answers before the filter does, which may not have its keys yet.
   const { queued, ...writing } = wireWriter(engine, node)
-  if (policy.bloom === undefined) return writing
+  if (policy.bloom === undefined) return { ...writing, lessor }
   const filter = store.filter?.(policy.name)
   const guard = plugIn(seams, new BloomGuard(policy, filter, client, writes, markerWrites, monitor))
   // Refreshing an absent key would take its loads past the filter.
   guard.onAbsent = (id) => timed?.forget(id)
   guard.mayBeQueued = queued && ((read) => queued.mayHold(read))
-  return { ...writing, guard }
+  return { ...writing, lessor, guard }
 }
 
 /** What statistics and reports see of a cache. */
@@ -94,6 +97,10 @@ function wireGrace({ policy, seams, l1, monitor }: Engine, { clock, link, marker
   plugIn(seams, new Grace(entries))
 }
 
+function wireLessor({ seams, reads, l1, values, client, monitor }: Engine, { markerSync }: Node): Lessor {
+  return plugIn(seams, new Lessor(reads, l1, values, seams, client, markerSync, monitor))
+}
+
 function wireRefresh({
   policy,
   seams,
@@ -111,7 +118,10 @@ function wireRefresh({
   return refresh && plugIn(seams, new TimedRefresh(refresh, reloader, l1, client.clock))
 }
 
-function wireWriter(engine: Engine, node: Node): Features & { readonly queued?: QueuedReads } {
+function wireWriter(
+  engine: Engine,
+  node: Node,
+): Pick<Features, 'writer' | 'parked'> & { readonly queued?: QueuedReads } {
   const { policy, seams, values, invalidator, writes, monitor } = engine
   if (policy.writer === undefined) return {}
   const edits = new Edits(policy, values)

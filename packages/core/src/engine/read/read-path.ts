@@ -11,7 +11,7 @@ import { isStorable } from '../drafts.ts'
 import type { Isolation } from '../isolation.ts'
 import type { L1 } from '../l1.ts'
 import { type Life, lifeOf } from '../life.ts'
-import { canLoad, MISS, type Request } from '../request.ts'
+import { canLoad, MISS, type Request, reusable } from '../request.ts'
 import { currentIsolation, type Seams, type Step } from '../seams.ts'
 import { NO_TAGS } from '../terms.ts'
 import type { WritePath } from '../write/write-path.ts'
@@ -28,6 +28,8 @@ const LONGEST_POLL = 100
 const COLD_AFTER = 32
 /** Calls that begin this close together count as having the same budget. */
 const SAME_TIME = 10
+/** A caller waits for this many holders that give no value. A line of them could otherwise hold it up for ever. */
+const MAX_HANDOVERS = 2
 
 /** An entry to load anew. */
 export interface Due {
@@ -48,6 +50,8 @@ interface Call {
   readonly joined: Read[] | undefined
   /** For a second try: the load that the caller joined, and that a tag eviction turned out to have overtaken. */
   readonly retryOf: Read | undefined
+  /** How many holders the caller has waited for in vain. */
+  readonly handovers: number
 }
 
 /**
@@ -146,7 +150,7 @@ export class ReadPath {
 
   #readKey(id: string, key: Key, call: Call): Promise<unknown> {
     const { request, isolation } = call
-    if (isolation === undefined) for (const onRead of this.seams.onRead) onRead(id, key, request)
+    if (isolation === undefined) for (const onRead of this.seams.onRead) onRead(id, key, reusable(request))
     const entry = this.l1.get(id)
     if (entry === undefined || isolation?.covers(this.writes, id, entry.tags))
       return this.#joinOrAdd(id, key, call)
@@ -155,7 +159,7 @@ export class ReadPath {
   }
 
   #onHit(id: string, key: Key, life: Life, request: Request): void {
-    for (const onHit of this.seams.onHit) onHit(id, key, life, request)
+    for (const onHit of this.seams.onHit) onHit(id, key, life, reusable(request))
   }
 
   // 2. Join a read of the key that is under way, or add one
@@ -166,7 +170,10 @@ export class ReadPath {
     // What a transaction loads may be uncommitted, and a load outside it may wait for its row locks.
     const shares = isolation === undefined && this.policy.enabled && !this.writes.waitsForCaller(id)
     const running = shares ? this.active.find(id, request, now) : undefined
-    if (running !== undefined && this.#mayJoin(running, retryOf)) return this.#join(running, call, now)
+    if (running !== undefined && this.#mayJoin(running, call)) {
+      const answer = this.#join(running, call, now)
+      return running.caller.request.holder ? this.#orTakeOver(running, answer, call) : answer
+    }
     if (this.l2.lookups.overloaded || this.l2.claims.overloaded) {
       const message = `reads have waited ${LONGEST_WAIT} ms behind this node's earlier ones, which is the limit`
       return Promise.reject(this.monitor.error('QUEUE_FULL', message))
@@ -179,7 +186,9 @@ export class ReadPath {
     if (shares) this.active.add(read)
     else read.outdate()
     if (!this.policy.enabled || isolation?.covers(this.writes, id, NO_TAGS)) read.leaveL2()
-    if (retryOf !== undefined) read.markRetried()
+    if (retryOf !== undefined || call.handovers >= MAX_HANDOVERS) read.markRetried()
+    // Nothing would release a lease that is taken after `close()`.
+    if (call.handovers > 0 && this.client.link.closed) read.leaveL2()
     reads.push(read)
     this.#waiting++
     return this.#handOut(id, this.#answerOf(read, request))
@@ -190,7 +199,8 @@ export class ReadPath {
     return { request, isolation, context: runsCode ? captureContext() : undefined, background: false }
   }
 
-  #mayJoin(read: Read, retryOf: Read | undefined): boolean {
+  #mayJoin(read: Read, { retryOf, handovers }: Call): boolean {
+    if (handovers >= MAX_HANDOVERS && read.caller.request.holder) return false
     if (retryOf === undefined && read.loading && this.active.lostTag(read)) {
       this.leases.release(read)
       return false
@@ -200,7 +210,7 @@ export class ReadPath {
     return retryOf === undefined || read.since <= retryOf.since + SAME_TIME || !read.usesL2
   }
 
-  #join(read: Read, { request, signal, joined, retryOf }: Call, now: number): Promise<unknown> {
+  #join(read: Read, { request, signal, joined, retryOf, handovers }: Call, now: number): Promise<unknown> {
     const { id, key } = read
     if (this.loads.isCalling(read)) {
       return Promise.reject(this.monitor.error('LOAD_CYCLE', 'a loader reads its own key'))
@@ -215,9 +225,17 @@ export class ReadPath {
     // Some marker was set since the load began. Whether it covers the entry shows only at the end.
     return answer.then(() =>
       this.active.lostTag(read) && !signal?.aborted
-        ? this.#readOne(id, key, callOf(request, undefined, signal, read))
+        ? this.#readOne(id, key, callOf(request, undefined, signal, read, handovers))
         : this.#handOut(id, answer),
     )
+  }
+
+  /** If a holder gives no value, the first who has waited for it starts the next read, and the others join that. */
+  async #orTakeOver({ id, key }: Read, answer: Promise<unknown>, call: Call): Promise<unknown> {
+    const { request, signal, handovers } = call
+    const value = await answer
+    if (value !== MISS || signal?.aborted) return value
+    return this.#readOne(id, key, callOf(request, undefined, signal, undefined, handovers + 1))
   }
 
   #answerOf(read: Read, request: Request): Promise<unknown> {
@@ -431,7 +449,7 @@ export class ReadPath {
     } finally {
       loads.limit.leave(pass)
     }
-    void this.#fill(load, values, budget)
+    void (values[0] === MISS ? this.#fail(reads, MISS, budget) : this.#fill(load, values, budget))
   }
 
   #dropAbandoned(reads: Read[]): Read[] {
@@ -454,6 +472,11 @@ export class ReadPath {
     const released = reads.flatMap((read) => this.leases.release(read) ?? [])
     if (released.length > 0) await budget.waitFor(Promise.all(new Set(released)))
     for (const read of reads) {
+      const { holder } = read.caller.request
+      if (holder !== undefined && read.loading) {
+        holder.onError(error)
+        this.#answer(read, MISS)
+      }
       for (const onLoadError of this.seams.onLoadError) {
         const answer = isOpen(read) && onLoadError(read, error)
         if (answer) this.#answer(read, answer.value)
@@ -501,6 +524,7 @@ export class ReadPath {
     if (stored !== false && isStorable(draft) && !this.active.lostTag(read)) {
       const life = lifeOf(entry, sentAt, sentAt + entry.ttl)
       this.l1.keep(read.id, encoded.value, entry, life, read.outdated ? undefined : read.readAt)
+      if (this.policy.l2 ? stored : !read.outdated) read.caller.request.holder?.onStored(entry)
     }
     this.#answer(read, encoded.value)
     // A read that went to L2 before the reload must not put the old value back.
@@ -541,8 +565,14 @@ export class ReadPath {
   }
 }
 
-function callOf(request: Request, isolation?: Isolation, signal?: AbortSignal, retryOf?: Read): Call {
-  return { request, isolation, signal, reads: [], joined: signal && [], retryOf }
+function callOf(
+  request: Request,
+  isolation?: Isolation,
+  signal?: AbortSignal,
+  retryOf?: Read,
+  handovers = 0,
+): Call {
+  return { request, isolation, signal, reads: [], joined: signal && [], retryOf, handovers }
 }
 
 function isWanted(read: Read): boolean {
