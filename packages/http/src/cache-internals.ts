@@ -86,7 +86,7 @@ async function reload(
 }
 
 function checkSuitable(policy: Behind['policy']): void {
-  const { name, l1, l2, grace, refresh, loader, batchLoader, writer, bloom, schema } = policy
+  const { name, l1, l2, grace, refresh, loader, batchLoader, writer, bloom, audit, schema } = policy
   // Each of these runs a handler without a request, outlasts `max-age`, or takes entries for the user's rows.
   const unfit = {
     'l1.expireAfter': l1?.expireAfter === 'access' && l2 === undefined,
@@ -97,6 +97,7 @@ function checkSuitable(policy: Behind['policy']): void {
     batchLoader,
     writer,
     bloom,
+    audit,
     schema,
   }
   const [option] = Object.entries(unfit).find(([, value]) => value) ?? []

@@ -71,6 +71,23 @@ describe('metrics', () => {
     })
   })
 
+  test('audited and stale hits are counted', async () => {
+    const clock = new ManualClock()
+    const { manager, scrape } = await setUp({ clock })
+    const prices = manager.getCache('prices', { audit: 1 })
+    await prices.put('k', 1)
+    for (const price of [1, 2]) {
+      await prices.get('k', () => price)
+      await clock.advance(4000)
+    }
+    expect(await scrape()).toMatchObject({
+      'audited_hits_total{prices}': 2,
+      'stale_hits_total{prices}': 1,
+      'stale_hits_total{users}': 0,
+      'refreshes_total{prices}': 0,
+    })
+  })
+
   test('load times are in seconds, and refreshes, grace and background errors are counted', async () => {
     const clock = new ManualClock()
     const { manager, scrape } = await setUp({ clock })

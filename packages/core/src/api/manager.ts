@@ -25,6 +25,7 @@ import { type ManagerStats, managerStatsOf } from '../node/stats/stats.ts'
 import type { WriteResult } from '../node/write-result.ts'
 import { Cache } from './cache.ts'
 import { type CacheInternals, expose } from './internals.ts'
+import { wireAudit } from './wire-audit.ts'
 import { wireEngine } from './wire-engine.ts'
 import { measure, wireFeatures, wrapTarget } from './wire-features.ts'
 
@@ -145,6 +146,7 @@ export class CacheManager {
     const node = this.#node
     const engine = wireEngine(policy, node, this.#nesting)
     const features = wireFeatures(engine, node, [this.#transactions])
+    wireAudit(engine, node, this.#transactions, features.writer)
     const cache = new Cache(engine, features, node.markerWrites)
     const { l1, values, reads, seams, listener } = engine
     const { clock, events } = node

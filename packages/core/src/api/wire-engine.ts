@@ -32,6 +32,8 @@ export interface Engine {
   readonly l1: L1
   readonly active: ActiveReads
   readonly invalidator: Invalidator
+  readonly l2Reads: L2Reads
+  readonly loads: Loads
   readonly l2Writes: L2Writes
   readonly writes: WritePath
   readonly putIfAbsent: PutIfAbsent
@@ -74,5 +76,5 @@ export function wireEngine(policy: Policy, node: Node, nesting: LoadNesting): En
     await writes.settled()
   }
   const parts = { policy, seams, monitor, client, records, values, drafts, l1, active, invalidator }
-  return { ...parts, l2Writes, writes, putIfAbsent, reads, listener, stop }
+  return { ...parts, l2Reads, loads, l2Writes, writes, putIfAbsent, reads, listener, stop }
 }

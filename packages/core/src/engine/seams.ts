@@ -37,8 +37,8 @@ export interface Feature {
    * L1 hits reach neither unless the feature's wiring has called `L1.keepLives`, since plain ones take a shortcut.
    */
   onRead?(id: string, key: Key, request: Request): void
-  /** Such a caller was served from either tier. */
-  onHit?(id: string, key: Key, life: Life, request: Request): void
+  /** Such a caller was served from either tier. The value is the cache's own. */
+  onHit?(id: string, key: Key, life: Life, request: Request, value: unknown): void
   /** A caller that L1 could not serve has started or joined a read. It gets this promise in place of the read's. */
   onWait?(read: Read, request: Request): Promise<unknown> | undefined
   /** Neither tier has an entry, and no lease is taken yet. The reads may be of several callers. */

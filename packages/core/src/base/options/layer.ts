@@ -13,7 +13,7 @@ import {
 import { isPlainObject } from './describe.ts'
 import { parseDuration, parseTimer } from './duration.ts'
 import type { BatchLoader, Loader, StandardSchema } from './options.ts'
-import type { BloomPolicy, WriterPolicy } from './policy.ts'
+import type { AuditPolicy, BloomPolicy, WriterPolicy } from './policy.ts'
 
 // A JavaScript Map and a Redis string hold no more than these.
 const MAX_MAP_SIZE = 2 ** 24
@@ -38,6 +38,7 @@ const GROUPS = {
   'writer.behind': true,
   refresh: true,
   bloom: true,
+  audit: true,
 }
 
 const FIELDS = {
@@ -79,6 +80,8 @@ const FIELDS = {
   'bloom.capacity': count,
   'bloom.errorRate': (value, path) => checkFraction(value, path, 'above 0'),
   'bloom.rebuildEvery': timer,
+  'audit.share': checkShare,
+  'audit.equal': method as Check<AuditPolicy['equal']>,
   schema: checkSchema,
   codec: checkCodec,
 } satisfies Record<string, Check<unknown>>
@@ -138,6 +141,8 @@ function readGroup(group: unknown, path: string, prefix: string, into: Record<st
     if (value === undefined) continue
     if (field in FIELDS) into[field] = FIELDS[field as keyof typeof FIELDS](value, at, group)
     else if (value === false && GROUPS[field as keyof typeof GROUPS]) into[field] = false
+    else if (field === 'audit' && typeof value !== 'object')
+      Object.assign(into, { audit: true, 'audit.share': checkShare(value, at) })
     else {
       into[field] = true
       readGroup(value, at, `${field}.`, into)
@@ -148,6 +153,11 @@ function readGroup(group: unknown, path: string, prefix: string, into: Record<st
 function checkFraction(value: unknown, path: string, floor: 'at least 0' | 'above 0'): number {
   if (typeof value === 'number' && value < 1 && (floor === 'above 0' ? value > 0 : value >= 0)) return value
   throw invalid(path, value, `a fraction ${floor} and below 1`)
+}
+
+function checkShare(value: unknown, path: string): number {
+  if (typeof value === 'number' && value >= 0 && value <= 1) return value
+  throw invalid(path, value, 'a share of the hits from 0 to 1, such as 0.001')
 }
 
 function checkSchema(value: unknown, path: string): StandardSchema {

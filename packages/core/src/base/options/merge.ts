@@ -1,7 +1,7 @@
 import { msgpack } from '../codec/msgpack.ts'
 import { invalid } from './check.ts'
 import { checkAgainstTtl, type Fields, type Layer, noTier } from './layer.ts'
-import type { BloomPolicy, L1Policy, L2Policy, Policy, WriterPolicy } from './policy.ts'
+import type { AuditPolicy, BloomPolicy, L1Policy, L2Policy, Policy, WriterPolicy } from './policy.ts'
 
 const MINUTE = 60_000
 const MIB = 1024 * 1024
@@ -44,6 +44,7 @@ export function mergePolicy(name: string, layers: Layers): Policy {
     writer: fields.writer ? writerPolicy(merged) : undefined,
     refresh: fields.refresh ? refreshPolicy(merged) : undefined,
     bloom: fields.bloom ? bloomPolicy(merged) : undefined,
+    audit: fields.audit ? auditPolicy(merged) : undefined,
     schema: fields.schema,
     codec: fields.codec ?? msgpack(),
   })
@@ -131,6 +132,11 @@ function writerPolicy(merged: Merged): WriterPolicy {
 function refreshPolicy(merged: Merged): Policy['refresh'] {
   const every = merged.required('refresh.every', 'a duration')
   return Object.freeze({ every, stopAfterIdle: merged.fields['refresh.stopAfterIdle'] ?? 10 * every })
+}
+
+function auditPolicy(merged: Merged): AuditPolicy | undefined {
+  const share = merged.required('audit.share', 'a share of the hits, such as 0.001')
+  return share === 0 ? undefined : Object.freeze({ share, equal: merged.fields['audit.equal'] })
 }
 
 function bloomPolicy(merged: Merged): BloomPolicy {

@@ -172,6 +172,16 @@ export interface CacheOptions<V = unknown, K extends Key = Key> {
         /** Default `'1h'`. */
         rebuildEvery?: Duration
       }
+  /** The share of hits that are compared with the source in the background, to find forgotten evictions. */
+  audit?:
+    | false
+    | number
+    | {
+        /** From 0 to 1. It may be inherited. */
+        share?: number
+        /** Takes the place of the deep comparison, for values with a time or a nonce in them. */
+        equal?(cached: NonNullable<V>, loaded: NonNullable<V>): boolean
+      }
   /** A loaded or put value that fails it is an error; an L2 entry that fails it is a miss. */
   schema?: StandardSchema<V>
   /** Turns values into bytes. Default `msgpack()`. */

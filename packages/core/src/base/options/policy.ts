@@ -26,6 +26,7 @@ export interface Policy {
   readonly writer: WriterPolicy | undefined
   readonly refresh: { readonly every: number; readonly stopAfterIdle: number } | undefined
   readonly bloom: BloomPolicy | undefined
+  readonly audit: AuditPolicy | undefined
   readonly schema: StandardSchema | undefined
   readonly codec: Codec
 }
@@ -86,6 +87,12 @@ export interface BloomPolicy {
   readonly capacity: number
   readonly errorRate: number
   readonly rebuildEvery: number
+}
+
+/** The resolved `audit` option. */
+export interface AuditPolicy {
+  readonly share: number
+  readonly equal: ((cached: unknown, loaded: unknown) => boolean) | undefined
 }
 
 /** A manager's own options, checked and frozen. */

@@ -67,7 +67,7 @@ export class Loads {
     const { background } = caller
     const duration = this.watchdog.clock.now() - readAt
     counters.countLoad(duration, failed)
-    if (background) counters.refreshes += reads.length
+    if (background && !caller.dryRun) counters.refreshes += reads.length
     if (!events.wants('load')) return
     events.emit('load', { cache, keys: reads.map(({ id }) => id), duration, background, failed, error })
   }

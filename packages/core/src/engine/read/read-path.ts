@@ -154,12 +154,12 @@ export class ReadPath {
     const entry = this.l1.get(id)
     if (entry === undefined || isolation?.covers(this.writes, id, entry.tags))
       return this.#joinOrAdd(id, key, call)
-    if (entry.life && isolation === undefined) this.#onHit(id, key, entry.life, request)
+    if (entry.life && isolation === undefined) this.#onHit(id, key, entry.life, request, entry.value)
     return this.l1.serve(id, entry)
   }
 
-  #onHit(id: string, key: Key, life: Life, request: Request): void {
-    for (const onHit of this.seams.onHit) onHit(id, key, life, reusable(request))
+  #onHit(id: string, key: Key, life: Life, request: Request, value: unknown): void {
+    for (const onHit of this.seams.onHit) onHit(id, key, life, reusable(request), value)
   }
 
   // 2. Join a read of the key that is under way, or add one
@@ -337,8 +337,8 @@ export class ReadPath {
       this.l1.keep(id, found.value, found.entry, life, read.outdated ? undefined : found.readAt)
       this.#answer(read, found.value, 'l2Hits')
       if (this.seams.onHit.length === 0 || isolation !== undefined || background) continue
-      if (context === undefined) this.#onHit(id, key, life, request)
-      else context.runInAsyncScope(this.#onHit, this, id, key, life, request)
+      if (context === undefined) this.#onHit(id, key, life, request, found.value)
+      else context.runInAsyncScope(this.#onHit, this, id, key, life, request, found.value)
     }
     return misses
   }

@@ -27,6 +27,8 @@ export interface Caller {
   readonly context: AsyncResource | undefined
   /** Nobody waits for it: it renews an entry that readers are being served meanwhile. */
   readonly background: boolean
+  /** A background read whose value is only looked at, and so renews nothing. */
+  readonly dryRun?: boolean
 }
 
 /** An entry that L2 gave, decoded. No marker covered it then, but it may have expired. */

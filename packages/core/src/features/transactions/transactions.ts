@@ -70,6 +70,11 @@ export class Transactions implements Feature {
     return this.#open.size === 0 ? undefined : this.#storage.getStore()?.nearestOpen
   }
 
+  /** Whether any open transaction holds back a write of this entry. */
+  holdsWrite(cache: Evictor, id: string, tags: readonly string[]): boolean {
+    return [...this.#open].some((transaction) => transaction.covers(cache, id, tags))
+  }
+
   /** Runs `work` in a transaction, and sends its evictions however it ends. */
   async run<T>(work: () => T | PromiseLike<T>): Promise<T> {
     const transaction = new Transaction(this.markerWrites, this.isolation())

@@ -74,6 +74,14 @@ export class CacheWriter implements Feature {
     return this.jobs.size - this.#caching
   }
 
+  /** Whether a write of the key has its turn on any node, or may have. */
+  async holdsWrite(id: string): Promise<boolean> {
+    const hold = new Hold(this.locks, [this.#prefix + id], true)
+    const free = await hold.acquire(-Infinity).catch(() => false)
+    if (free) await hold.release()
+    return !free
+  }
+
   pendingWrite(id: string): Promise<unknown> | undefined {
     const done = this.jobs.latestOf(id)?.done
     // The write may be waiting for the writer that reads. It is still pending, so the read keeps nothing in L1.
