@@ -101,6 +101,7 @@ describe('merging', () => {
     expect(policy).toEqual({
       name: 'a',
       enabled: true,
+      derived: false,
       l1: { ttl: 60_000, maxEntries: 10_000, maxBytes: 2 ** 26, expireAfter: 'write' },
       l2: { preload: 0, onPreload: 'reload' },
       ttl: 600_000,

@@ -8,7 +8,7 @@ import { abortable } from '../base/time/abortable.ts'
 import type { Draft } from '../engine/drafts.ts'
 import type { Isolation } from '../engine/isolation.ts'
 import { canLoad, LOOKUP, MISS, type Request } from '../engine/request.ts'
-import { currentIsolation } from '../engine/seams.ts'
+import { currentIsolation, isPlainCall } from '../engine/seams.ts'
 import { NO_TERMS, readTerms, type Terms, writeTerms } from '../engine/terms.ts'
 import type { Bloom } from '../features/bloom/guard.ts'
 import type { Lease, LeaseOptions } from '../features/lease/types.ts'
@@ -59,8 +59,7 @@ export class Cache<V = unknown, K extends Key = Key> {
   get(key: K, loader?: Loader<V, K>, options?: GetOptions<V, K>): Promise<unknown> {
     const { l1, seams, client } = this.#engine
     const plain = options === undefined && (loader === undefined || typeof loader === 'function')
-    const hit =
-      plain && currentIsolation(seams) === undefined ? l1.plainHit(ownId(key), client.clock.now()) : undefined
+    const hit = plain && isPlainCall(seams) ? l1.plainHit(ownId(key), client.clock.now()) : undefined
     return hit ?? this.#get(key, loader, options)
   }
 
@@ -93,6 +92,7 @@ export class Cache<V = unknown, K extends Key = Key> {
     const { l1, seams, writes, values } = this.#engine
     const id = keyId(key)
     const entry = l1.get(id)
+    for (const onUse of seams.onUse) onUse(id, entry)
     if (entry === undefined || currentIsolation(seams)?.covers(writes, id, entry.tags)) return undefined
     return values.handOut(id, entry.value) as V
   }

@@ -26,6 +26,7 @@ import type { WriteResult } from '../node/write-result.ts'
 import { Cache } from './cache.ts'
 import { type CacheInternals, expose } from './internals.ts'
 import { wireAudit } from './wire-audit.ts'
+import { DerivedWiring } from './wire-derived.ts'
 import { wireEngine } from './wire-engine.ts'
 import { measure, wireFeatures, wrapTarget } from './wire-features.ts'
 
@@ -50,6 +51,7 @@ export class CacheManager {
   readonly #nesting = new LoadNesting()
   readonly #transactions: Transactions
   readonly #locks: Locks
+  readonly #derived: DerivedWiring
   /** What `close()` stops before it disconnects. */
   readonly #running: { stop(): Promise<void> }[] = []
   #closing: Promise<Undelivered> | undefined
@@ -67,6 +69,7 @@ export class CacheManager {
     const reporter = new Reporter(store.reports, new Composer(settings, link), caches, link, events)
     this.#transactions = new Transactions(markerWrites, events)
     this.#locks = new Locks(lockClient, link)
+    this.#derived = new DerivedWiring(this.#node)
     this.#running.push(this.#locks, reporter)
     expose(this, { id, settings, clock, events, link, store, markerSync, markerWrites, reporter, caches })
   }
@@ -144,9 +147,11 @@ export class CacheManager {
 
   #open(policy: Policy): Cache {
     const node = this.#node
-    const engine = wireEngine(policy, node, this.#nesting)
+    const records = node.store.records(policy.name, policy.bloom !== undefined)
+    const engine = wireEngine(policy, node, this.#nesting, this.#derived.recordsOf(policy, records))
     const features = wireFeatures(engine, node, [this.#transactions])
     wireAudit(engine, node, this.#transactions, features.writer)
+    this.#derived.add(engine)
     const cache = new Cache(engine, features, node.markerWrites)
     const { l1, values, reads, seams, listener } = engine
     const { clock, events } = node

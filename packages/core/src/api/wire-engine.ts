@@ -34,6 +34,7 @@ export interface Engine {
   readonly invalidator: Invalidator
   readonly l2Reads: L2Reads
   readonly loads: Loads
+  readonly leases: Leases
   readonly l2Writes: L2Writes
   readonly writes: WritePath
   readonly putIfAbsent: PutIfAbsent
@@ -44,17 +45,16 @@ export interface Engine {
 }
 
 /** Puts a cache's engine together, with nothing in its seams. */
-export function wireEngine(policy: Policy, node: Node, nesting: LoadNesting): Engine {
+export function wireEngine(policy: Policy, node: Node, nesting: LoadNesting, records: Records): Engine {
   const { clock, watchdog, link, store, events, markers, markerSync, markerWrites, tagChecks } = node
   markerSync.follow(policy.name)
   const seams = emptySeams()
   const monitor = new Monitor(policy.name, events)
   const client = new StoreClient(link, store, policy.name)
-  const records = store.records(policy.name, policy.bloom !== undefined)
   const values = new Values(policy, node.settings.namespace, events, watchdog)
   const drafts = new Drafts(policy, values, clock)
   const l1 = new L1(policy, node.local, node.l1Budget, link, markers, values, monitor.counters, seams)
-  const active = new ActiveReads(link, markers, policy.maxStaleness)
+  const active = new ActiveReads(link, markers, policy.maxStaleness, policy.derived)
   const invalidator = new Invalidator(l1, active, seams)
 
   const l2Writes = new L2Writes(policy, records, client, seams)
@@ -76,5 +76,5 @@ export function wireEngine(policy: Policy, node: Node, nesting: LoadNesting): En
     await writes.settled()
   }
   const parts = { policy, seams, monitor, client, records, values, drafts, l1, active, invalidator }
-  return { ...parts, l2Reads, loads, l2Writes, writes, putIfAbsent, reads, listener, stop }
+  return { ...parts, l2Reads, leases, loads, l2Writes, writes, putIfAbsent, reads, listener, stop }
 }

@@ -4,6 +4,7 @@ import type { Policy } from '../base/options/policy.ts'
 import type { Clock } from '../base/ports/clock.ts'
 import type { EntryContent, Put } from '../base/ports/shared-store.ts'
 import { nextToken } from '../base/tokens.ts'
+import type { Basis } from './life.ts'
 import { jittered, type Terms, tagsFor } from './terms.ts'
 import type { Encoded, Values } from './values.ts'
 
@@ -11,6 +12,7 @@ import type { Encoded, Values } from './values.ts'
 export interface Draft extends Put {
   readonly entry: { -readonly [Field in keyof EntryContent]: EntryContent[Field] }
   readonly encoded: Encoded
+  basis?: Basis
 }
 
 /** Whether a draft is to be stored. The put of one that is not still evicts the old value. */

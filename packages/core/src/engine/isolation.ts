@@ -2,6 +2,8 @@
 export interface Evictor {
   /** The cache's name. */
   readonly name: string
+  /** Whether the writes of other keys and caches reach its entries. */
+  readonly derived?: boolean
   evict(ids: readonly string[]): Promise<unknown>
 }
 

@@ -40,6 +40,7 @@ export class L1 implements BudgetMember {
   readonly #map: LocalMap<LocalEntry> | undefined
   readonly #slides: boolean
   #needsLife: boolean
+  #seesHits: boolean
   #hasHeldTags = false
 
   constructor(
@@ -59,6 +60,7 @@ export class L1 implements BudgetMember {
       l1 && local.open({ maxEntries: l1.maxEntries, maxBytes: budget.join(this, l1.maxBytes), onDisplaced })
     this.#slides = l1?.expireAfter === 'access'
     this.#needsLife = this.#slides
+    this.#seesHits = this.#slides
     markers.noteLife(longestLife(policy, policy.ttl))
   }
 
@@ -74,9 +76,10 @@ export class L1 implements BudgetMember {
     return this.counters.l1Hits + this.counters.l2Hits
   }
 
-  /** From now on, entries keep their `life`, for a part that needs their age. */
-  keepLives(): void {
+  /** From now on, entries keep their `life`, for a part that needs their age. If it `seesHits`, none is plain. */
+  keepLives(seesHits = true): void {
     this.#needsLife = true
+    this.#seesHits ||= seesHits
   }
 
   /**
@@ -85,7 +88,7 @@ export class L1 implements BudgetMember {
    */
   plainHit(id: string, now: number): Promise<unknown> | undefined {
     const entry = this.#map?.get(id)
-    if (entry?.answer === undefined || entry.life !== undefined) return undefined
+    if (entry?.answer === undefined || this.#seesHits) return undefined
     const { link, markers } = this
     if (now >= entry.expiresAt || (entry.version !== markers.version && entry.tags.length > 0))
       return undefined
@@ -99,7 +102,10 @@ export class L1 implements BudgetMember {
     if (entry === undefined) return undefined
     const { link, markers } = this
     const now = link.clock.now()
-    if (now >= entry.expiresAt) return this.policy.grace > 0 ? undefined : this.#drop(id, 'expired')
+    const basis = entry.life?.basis
+    if (now >= entry.expiresAt || (basis !== undefined && now >= basis.endsAt))
+      return this.policy.grace > 0 ? undefined : this.#drop(id, 'expired')
+    if (basis?.holds() === false) return this.#drop(id, 'write')
     if (!link.isCurrent(entry.readAt, now - this.policy.maxStaleness)) return undefined
     if (entry.version !== markers.version) {
       if (markers.evictedSince(entry.tags, entry.version)) return this.#drop(id, 'tag')
@@ -126,7 +132,7 @@ export class L1 implements BudgetMember {
   keep(id: string, value: unknown, content: EntryContent, life: Life, readAt: number | undefined): void {
     const { link, markers } = this
     const { clock } = link
-    if (content.tags.length > 0) {
+    if (content.tags.length > 0 || life.basis !== undefined) {
       this.#hasHeldTags = true
       markers.noteLife(longestLife(this.policy, content.ttl))
     }
@@ -140,7 +146,7 @@ export class L1 implements BudgetMember {
       value,
       answer: undefined,
       expiresAt: Math.min(own, life.endsAt),
-      readAt,
+      readAt: life.basis === undefined ? readAt : Math.min(readAt, life.basis.readAt),
       tags: content.tags,
       version: markers.version,
       life: this.#needsLife ? life : undefined,
@@ -160,7 +166,8 @@ export class L1 implements BudgetMember {
     const { markers } = this
     const evicted: string[] = []
     for (const [id, entry] of this.#map?.entries?.() ?? []) {
-      if (markers.evictedSince(entry.tags, entry.version)) evicted.push(id)
+      if (markers.evictedSince(entry.tags, entry.version) || entry.life?.basis?.holds() === false)
+        evicted.push(id)
       else entry.version = markers.version
     }
     for (const id of evicted) this.#drop(id, 'tag')
@@ -199,7 +206,7 @@ export class L1 implements BudgetMember {
 /** What an entry counts towards `l1.maxBytes` beside its value. */
 function overheadOf(id: string, { tags, life }: LocalEntry): number {
   let size = ENTRY_BYTES + stringSize(id)
-  if (life !== undefined) size += LIFE_BYTES
+  if (life !== undefined) size += LIFE_BYTES + (life.basis?.bytes ?? 0)
   if (tags.length > 0) size += TAG_LIST_BYTES + heapSize(tags, 0)
   return size
 }

@@ -13,6 +13,14 @@ export interface Answer {
   readonly hit?: boolean
 }
 
+/** The L1 entry that a caller is served from. */
+export interface Hit {
+  readonly life: Life | undefined
+  readonly tags: readonly string[]
+  readonly readAt: number
+  readonly expiresAt: number
+}
+
 /** A step that may answer some of the reads. It never rejects, and waits for Redis within the budget. */
 export type Step = (reads: readonly Read[], budget: Budget) => Promise<readonly Answer[]>
 
@@ -41,6 +49,10 @@ export interface Feature {
   onHit?(id: string, key: Key, life: Life, request: Request, value: unknown): void
   /** A caller that L1 could not serve has started or joined a read. It gets this promise in place of the read's. */
   onWait?(read: Read, request: Request): Promise<unknown> | undefined
+  /** Whether the current call must reach `onUse`, and so takes no shortcut. */
+  watchesCall?(): boolean
+  /** A caller, in its own async context, gets this L1 entry or the answer of this read. A `peek` may get neither. */
+  onUse?(id: string, from: Hit | Read | undefined): void
   /** Neither tier has an entry, and no lease is taken yet. The reads may be of several callers. */
   onMiss?: Step
   /** The reads of one caller have their leases, or go without, and are about to load. */
@@ -76,6 +88,8 @@ export function emptySeams(): Seams {
     onRead: [],
     onHit: [],
     onWait: [],
+    watchesCall: [],
+    onUse: [],
     onMiss: [],
     beforeLoad: [],
     aroundLoader: [],
@@ -97,6 +111,11 @@ export function plugIn<F extends Feature>(seams: Seams, feature: F): F {
     if (method !== undefined) list.push(method.bind(feature))
   }
   return feature
+}
+
+/** Whether an L1 hit of the current call may take the shortcut. */
+export function isPlainCall(seams: Pick<Seams, 'isolation' | 'watchesCall'>): boolean {
+  return currentIsolation(seams) === undefined && seams.watchesCall[0]?.() !== true
 }
 
 /** The isolation that the current call is in. */

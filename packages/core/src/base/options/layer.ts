@@ -65,6 +65,7 @@ const FIELDS = {
   'load.backoff': durationOrZero,
   'load.batch': checkBoolean,
   enabled: checkBoolean,
+  derived: checkBoolean,
   loader: checkFunction as Check<Loader<unknown>>,
   batchLoader: checkFunction as Check<BatchLoader<unknown>>,
   'writer.write': method as Check<WriterPolicy['write']>,

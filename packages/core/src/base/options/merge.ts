@@ -21,6 +21,7 @@ export function mergePolicy(name: string, layers: Layers): Policy {
   return Object.freeze({
     name,
     enabled: fields.enabled ?? true,
+    derived: fields.derived ?? false,
     l1: fields.l1 === false ? undefined : l1Policy(fields, ttl),
     l2: fields.l2 === false ? undefined : l2Policy(merged, ttl),
     ttl,

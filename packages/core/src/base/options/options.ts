@@ -144,6 +144,8 @@ export interface CacheOptions<V = unknown, K extends Key = Key> {
   }
   /** With `false`, every read loads and nothing is stored. Evictions still go out. */
   enabled?: boolean
+  /** An entry is valid only while the cached entries that its loader read are. Default `false`. */
+  derived?: boolean
   /** Loads the misses of a call that brings no loader. */
   loader?: Loader<V, K>
   /** As `loader`, for several keys at once. Either one serves both `get` and `getMany`. */

@@ -6,6 +6,7 @@ import type { BatchLoader, Loader, Logger, StandardSchema, Writer } from './opti
 export interface Policy {
   readonly name: string
   readonly enabled: boolean
+  readonly derived: boolean
   readonly l1: L1Policy | undefined
   readonly l2: L2Policy | undefined
   /** The life of an entry in the outermost tier that is on. */

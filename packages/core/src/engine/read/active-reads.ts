@@ -17,6 +17,8 @@ export class ActiveReads {
     private readonly link: Link,
     private readonly markers: Markers,
     private readonly maxStaleness: number,
+    /** Whether writes of other keys can overtake a load, unknown to those who wait for it. */
+    private readonly derived = false,
   ) {}
 
   /** The read that a caller with this request may join, unless it may have missed a write. */
@@ -31,14 +33,20 @@ export class ActiveReads {
     return this.#background.get(id) ?? this.#loads.get(id)
   }
 
-  /** Whether any marker was set since a read's load began. */
+  /** Whether any marker was set since a read's load began. With a basis, any write may count as well. */
   markedSince(read: Read): boolean {
-    return read.loading && read.version !== this.markers.version
+    return read.loading && (read.version !== this.markers.version || read.basis !== undefined)
   }
 
-  /** Whether one of a read's tags, as far as they are known, was evicted since its load began. */
+  /** Whether one of a read's tags, as far as they are known, or its basis was evicted since its load began. */
   lostTag(read: Read): boolean {
-    return this.markers.evictedSince(read.tags, read.version)
+    return this.markers.evictedSince(read.tags, read.version) || read.basis?.holds() === false
+  }
+
+  /** Whether a load that has ended may have been too old for a caller who joined it at `time`. */
+  wasOldAt(read: Read, time: number): boolean {
+    if (this.lostTag(read)) return true
+    return read.basis !== undefined && !this.link.isCurrent(read.basis.readAt, time - this.maxStaleness)
   }
 
   /**
@@ -49,6 +57,7 @@ export class ActiveReads {
     if (read.retried) return true
     read.awaitHolder(this.markers.tagVersion)
     if (read.holder === read.awaited?.holder) return false
+    if (this.derived) return true
     return read.outdated || read.awaited?.version !== this.markers.tagVersion || !this.link.connected
   }
 

@@ -9,6 +9,7 @@ import type { MarkerSync } from '../../node/marker-sync.ts'
 import type { Monitor } from '../../node/monitor.ts'
 import type { StoreClient } from '../../node/store-client.ts'
 import type { TagChecks } from '../../node/tag-checks.ts'
+import type { Based } from '../life.ts'
 import type { Values } from '../values.ts'
 import { LEASE_TIME, type Leases } from './leases.ts'
 import type { Read } from './read.ts'
@@ -43,8 +44,8 @@ export class L2Reads {
   }
 
   /** Whether an entry is alive and no marker covers it. */
-  isCurrent(entry: StoredEntry, now: number): boolean {
-    return now < entry.expiresAt && this.#isAdmitted(entry)
+  isCurrent(entry: Based<StoredEntry>, now: number): boolean {
+    return now < entry.expiresAt && this.#isAdmitted(entry) && entry.basis?.holds() !== false
   }
 
   /** Lets a read go on without L2. */

@@ -90,6 +90,7 @@ export class Loads {
     const ttl = context.skipped ? 0 : Math.min(this.drafts.ttlOf(encoded.value, own), read.maxTtl)
     const draft = this.drafts.of(read.id, encoded, read.tags, ttl, read.final)
     draft.entry.tick = tick
+    if (read.basis !== undefined) draft.basis = read.basis
     if (encoded.refusal !== undefined) this.monitor.discard(read.id, encoded.refusal)
     return draft
   }

@@ -155,6 +155,7 @@ export class ReadPath {
     if (entry === undefined || isolation?.covers(this.writes, id, entry.tags))
       return this.#joinOrAdd(id, key, call)
     if (entry.life && isolation === undefined) this.#onHit(id, key, entry.life, request, entry.value)
+    for (const onUse of this.seams.onUse) onUse(id, entry)
     return this.l1.serve(id, entry)
   }
 
@@ -224,7 +225,7 @@ export class ReadPath {
     if (retryOf !== undefined || !this.active.markedSince(read)) return this.#handOut(id, answer)
     // Some marker was set since the load began. Whether it covers the entry shows only at the end.
     return answer.then(() =>
-      this.active.lostTag(read) && !signal?.aborted
+      this.active.wasOldAt(read, now) && !signal?.aborted
         ? this.#readOne(id, key, callOf(request, undefined, signal, read, handovers))
         : this.#handOut(id, answer),
     )
@@ -239,6 +240,7 @@ export class ReadPath {
   }
 
   #answerOf(read: Read, request: Request): Promise<unknown> {
+    for (const onUse of this.seams.onUse) onUse(read.id, read)
     return this.seams.onWait[0]?.(read, request) ?? read.answer
   }
 
@@ -281,6 +283,7 @@ export class ReadPath {
   #answerFromL1(read: Read): boolean {
     const entry = this.l1.get(read.id)
     if (entry === undefined || read.caller.isolation?.covers(this.writes, read.id, entry.tags)) return false
+    read.take(entry.life, entry.readAt)
     this.#answer(read, entry.value, 'l1Hits')
     return true
   }
@@ -335,6 +338,7 @@ export class ReadPath {
       }
       const life = lifeOf(found.entry, found.entry.storedAt, found.entry.expiresAt)
       this.l1.keep(id, found.value, found.entry, life, read.outdated ? undefined : found.readAt)
+      read.take(life, found.readAt)
       this.#answer(read, found.value, 'l2Hits')
       if (this.seams.onHit.length === 0 || isolation !== undefined || background) continue
       if (context === undefined) this.#onHit(id, key, life, request, found.value)
@@ -522,7 +526,8 @@ export class ReadPath {
     if (stored === false) this.monitor.counters.refusedFills++
     // A refused fill means that a write got there first: answer the callers, but keep nothing.
     if (stored !== false && isStorable(draft) && !this.active.lostTag(read)) {
-      const life = lifeOf(entry, sentAt, sentAt + entry.ttl)
+      const life = lifeOf(entry, sentAt, sentAt + entry.ttl, read.basis)
+      if (stored || !read.outdated) read.take(life, read.readAt)
       this.l1.keep(read.id, encoded.value, entry, life, read.outdated ? undefined : read.readAt)
       if (this.policy.l2 ? stored : !read.outdated) read.caller.request.holder?.onStored(entry)
     }

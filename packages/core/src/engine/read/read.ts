@@ -3,6 +3,7 @@ import { copyKey, type Key } from '../../base/keys/key.ts'
 import type { StoredEntry } from '../../base/ports/shared-store.ts'
 import type { Budget } from '../../base/time/budget.ts'
 import type { Isolation } from '../isolation.ts'
+import type { Based, Basis, Life } from '../life.ts'
 import type { Request } from '../request.ts'
 
 /**
@@ -33,7 +34,7 @@ export interface Caller {
 
 /** An entry that L2 gave, decoded. No marker covered it then, but it may have expired. */
 export interface Found {
-  readonly entry: StoredEntry
+  readonly entry: Based<StoredEntry>
   readonly value: unknown
   /** The read's `readAt`, and the version of the markers, when it came. */
   readonly readAt: number
@@ -100,6 +101,10 @@ class MutableRead {
   /** The longest that what it loads may be kept. With `final`, nothing may lengthen that. */
   maxTtl = Infinity
   final = false
+  /** What its load's value rests on. */
+  basis: Basis | undefined = undefined
+  /** The entry that is its answer, if it is one that a tier has or had. */
+  life: Life | undefined = undefined
 
   constructor(
     readonly id: string,
@@ -187,6 +192,16 @@ class MutableRead {
     this.readAt = now
     this.version = version
     this.budget = budget
+  }
+
+  restOn(basis: Basis): void {
+    this.basis = basis
+  }
+
+  /** Its answer is the entry of this life, which was read at `readAt`. */
+  take(life: Life | undefined, readAt: number): void {
+    this.life = life
+    this.readAt = readAt
   }
 
   setTags(tags: readonly string[]): void {

@@ -20,6 +20,7 @@ import { Write } from './write.ts'
  */
 export class WritePath implements Evictor {
   readonly name: string
+  readonly derived: boolean
   /** The latest write of each key that has one. */
   readonly #pending = new ShortLivedMap<string, Write>()
   readonly #puts: Batcher<Write, WriteResult>
@@ -36,6 +37,7 @@ export class WritePath implements Evictor {
     private readonly events: Events,
   ) {
     this.name = policy.name
+    this.derived = policy.derived
     const bytesOf = (write: Write): number => write.draft?.entry.data?.length ?? 0
     this.#puts = l2.client.batcher((writes) => this.#sendPuts(writes), bytesOf)
     this.#evictions = l2.client.batcher((writes) => this.#sendEvictions(writes))

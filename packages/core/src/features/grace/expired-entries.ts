@@ -33,6 +33,7 @@ export class ExpiredEntries {
     if (expired === undefined) return undefined
     const { life, readAt, version } = expired
     if (life.final || link.clock.now() >= life.endsAt + policy.grace) return undefined
+    if (life.basis && (link.clock.now() >= life.basis.keptUntil || !life.basis.holds())) return undefined
     if (!link.isCurrent(readAt, read.askedAt - policy.maxStaleness)) return undefined
     return this.markers.evictedSince(life.tags, version) ? undefined : expired
   }

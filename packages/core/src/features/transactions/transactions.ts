@@ -35,6 +35,7 @@ class Transaction implements Isolation {
   }
 
   covers(cache: Evictor, id: string, tags: readonly string[]): boolean {
+    if (cache.derived && this.#keys.size + this.#markers.size > 0) return true
     if (this.#markers.has(cacheMarker(cache.name)) || this.#keys.get(cache)?.has(id)) return true
     return (
       tags.some((tag) => this.#markers.has(tagMarker(tag))) || (this.outer?.covers(cache, id, tags) ?? false)
