@@ -1,10 +1,10 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { blocksOf } from '../docs/blocks.ts'
 import { type RedisRig, startRedis } from '../rigs/index.ts'
-import { Project, root, run } from './project.ts'
+import { gitUrl, Project, root, run } from './project.ts'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const manifest = JSON.parse(read(root, 'package.json'))
@@ -31,20 +31,6 @@ afterAll(async () => {
   await redis?.stop()
   rmSync(scratch, { recursive: true, force: true })
 })
-
-/** A repository of the working tree as it is, so that a change is tested before its commit. */
-async function gitUrl() {
-  const repository = join(scratch, 'repository')
-  const files = await run(root, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
-  for (const file of files.split('\0').filter((file) => file && existsSync(join(root, file)))) {
-    cpSync(join(root, file), join(repository, file))
-  }
-  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', '-c', 'commit.gpgsign=false']
-  for (const words of [['init'], ['add', '.'], ['commit', '-m', 'Test']]) {
-    await run(repository, [...git, ...words, ...(words[0] === 'add' ? [] : ['--quiet'])])
-  }
-  return `git+file://${repository}`
-}
 
 /** The README's first example. CommonJS has no top-level await, so there it runs inside a function. */
 function readmeExample(extension) {
@@ -74,7 +60,7 @@ describe.each(['tiercache', ...siblings.map((name) => `tiercache-${name}`)])('th
 
 describe.each([
   ['its tarball', async () => tarball('tiercache')],
-  ['a git URL', gitUrl],
+  ['a git URL', () => gitUrl(scratch)],
 ])('tiercache, installed from %s', (source, spec) => {
   let project: Project
   beforeAll(async () => {

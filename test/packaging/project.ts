@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
 
 export const root = join(import.meta.dirname, '../..')
 
 /** A user's shell has neither the settings that `npm run` hands down nor our programs on its PATH. */
-const USER_ENV = {
+export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_(PATH|ENV)$|REDIS_URL$|VITEST)/.test(name)),
   ),
@@ -24,6 +24,20 @@ export async function run(cwd: string, [command, ...args]: string[], env = {}): 
   } catch (error) {
     throw new Error(`${(error as Error).message}\n${(error as { stdout?: string }).stdout}`)
   }
+}
+
+/** A repository of the working tree as it is, so that a change is tested before its commit. */
+export async function gitUrl(scratch: string): Promise<string> {
+  const repository = join(scratch, 'repository')
+  const files = await run(root, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+  for (const file of files.split('\0').filter((file) => file && existsSync(join(root, file)))) {
+    cpSync(join(root, file), join(repository, file))
+  }
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', '-c', 'commit.gpgsign=false']
+  for (const words of [['init'], ['add', '.'], ['commit', '-m', 'Test']]) {
+    await run(repository, [...git, ...words, ...(words[0] === 'add' ? [] : ['--quiet'])])
+  }
+  return `git+file://${repository}`
 }
 
 /** Someone's project outside the checkout. */
