@@ -4,6 +4,9 @@ import { type MemoryHub, memoryHub, memoryStore } from '@tiercache/memory'
 import { redisBus } from '@tiercache/pubsub'
 import { type ConnectionOptions, type RedisTarget, redisStore } from '@tiercache/redis'
 
+/** The options that say what a manager runs on. */
+export const ADAPTER_FIELDS: readonly string[] = ['redis', 'credentials', 'clock']
+
 /** The options of {@link createCacheManager}. */
 export interface CacheManagerOptions extends ManagerOptions, ConnectionOptions {
   /**
@@ -17,7 +20,7 @@ export interface CacheManagerOptions extends ManagerOptions, ConnectionOptions {
 
 /** Makes a node with memory as L1 and Redis as L2, kept in step with the other nodes by pub/sub. */
 export function createCacheManager(options: CacheManagerOptions = {}): CacheManager {
-  checkFields(options, '', [...MANAGER_FIELDS, 'redis', 'credentials', 'clock'])
+  checkFields(options, '', [...MANAGER_FIELDS, ...ADAPTER_FIELDS])
   const { redis, credentials, ...rest } = options
   if (credentials !== undefined) checkFunction(credentials, 'credentials')
   return new CacheManager({

@@ -7,7 +7,7 @@ import manifest from '../package.json' with { type: 'json' }
 
 const EXPORTS = {
   'src/index.ts': `
-    Cache CacheError CacheManager compressed createCacheManager createDecorators encrypted json memoryHub msgpack
+    Cache CacheError CacheManager compressed createCacheManager createDecorators encrypted globalCacheManager json memoryHub msgpack
     BatchLoader Bloom CacheableOptions CacheChoice CacheErrorCode CacheEvents CacheEvictOptions
     CacheManagerOptions CacheOptions CachePutOptions CacheStats Change ClassConverter Clock Codec CodecContext ComposedOptions
     CompressedOptions Credentials Decorators Duration EncryptedOptions EntryOptions GetOptions Health HeldLock ServerLimit Key

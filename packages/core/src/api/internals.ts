@@ -1,3 +1,4 @@
+import type { Policies } from '../base/options/resolve.ts'
 import type { L1 } from '../engine/l1.ts'
 import type { ReadPath } from '../engine/read/read-path.ts'
 import type { Seams } from '../engine/seams.ts'
@@ -29,6 +30,7 @@ export interface NodeInternals
     'id' | 'settings' | 'clock' | 'events' | 'link' | 'store' | 'markerSync' | 'markerWrites'
   > {
   readonly reporter: Reporter
+  readonly policies: Pick<Policies, 'reload'>
   readonly caches: ReadonlyMap<string, CacheInternals>
 }
 

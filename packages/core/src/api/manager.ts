@@ -71,7 +71,19 @@ export class CacheManager {
     this.#locks = new Locks(lockClient, link)
     this.#derived = new DerivedWiring(this.#node)
     this.#running.push(this.#locks, reporter)
-    expose(this, { id, settings, clock, events, link, store, markerSync, markerWrites, reporter, caches })
+    expose(this, {
+      id,
+      settings,
+      clock,
+      events,
+      link,
+      store,
+      markerSync,
+      markerWrites,
+      reporter,
+      policies: this.#policies,
+      caches,
+    })
   }
 
   /** The cache of this name; the same one each time. */

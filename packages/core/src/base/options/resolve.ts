@@ -12,9 +12,10 @@ import {
 import { describe, pathTo } from './describe.ts'
 import { parseTimer } from './duration.ts'
 import { type Fields, type Layer, readLayer } from './layer.ts'
-import { mergePolicy } from './merge.ts'
+import { type Layers, mergePolicy } from './merge.ts'
 import type { CacheOptions, Logger, ManagerOptions } from './options.ts'
 import type { Policy, Settings } from './policy.ts'
+import type { Reloads } from './reloads.ts'
 import { closest } from './suggest.ts'
 
 /** The options that every manager takes. */
@@ -30,6 +31,8 @@ export const MANAGER_FIELDS: readonly string[] = [
   'maxQueuedEvictions',
   'maxL1Bytes',
 ] satisfies (keyof ManagerOptions)[]
+
+const NO_LAYER: Layer = { path: '', fields: {} }
 
 const CONSOLE: Logger = Object.freeze({
   warn: (message: string): void => console.warn(message),
@@ -69,9 +72,10 @@ export function resolveSettings(options: ManagerOptions = {}, extraKeys: readonl
 /** The policy of each of a manager's caches, fixed by the first call that names it. */
 export class Policies {
   readonly #strict: boolean
-  readonly #defaults: Layer
-  readonly #configured: ReadonlyMap<string, Layer>
-  readonly #resolved = new Map<string, { readonly policy: Policy; readonly code: Layer }>()
+  #defaults: Layer
+  #configured: ReadonlyMap<string, Layer>
+  readonly #resolved = new Map<string, { readonly policy: Policy; code: Layer }>()
+  #reloads: Reloads | undefined
 
   constructor(options: ManagerOptions = {}) {
     this.#strict = options.strict === true
@@ -92,13 +96,34 @@ export class Policies {
     const configured = this.#configured.get(name)
     if (configured === undefined && this.#strict) throw unknownCache(name, this.names())
     const code = readLayer(options, `getCache(${describe(name)})`)
-    if (first !== undefined) {
-      checkAgreement(name, first.code, code)
-      return first.policy
+    const layers: Layers = [this.#defaults, code, configured ?? NO_LAYER]
+    if (first === undefined) {
+      const policy = mergePolicy(name, this.#reloads?.open(name, layers) ?? layers)
+      this.#resolved.set(name, { policy, code })
+      return policy
     }
-    const policy = mergePolicy(name, [this.#defaults, code, configured ?? { path: '', fields: {} }])
-    this.#resolved.set(name, { policy, code })
-    return policy
+    if (Object.keys(code.fields).length === 0) return first.policy
+    if (this.#reloads === undefined) checkAgreement(name, first.code, code)
+    else {
+      this.#reloads.update([[name, layers]])
+      first.code = code
+    }
+    return first.policy
+  }
+
+  /** Takes the manager's options again. From now on, `reloads` judges all that comes for a cache in use. */
+  reload(options: ManagerOptions, reloads: Reloads): void {
+    const defaults = options.defaults ? readLayer(options.defaults, 'defaults') : this.#defaults
+    const configured = new Map([...this.#configured, ...readCaches(options.caches)])
+    reloads.update(
+      [...this.#resolved].map(([name, { code }]) => [
+        name,
+        [defaults, code, configured.get(name) ?? NO_LAYER],
+      ]),
+    )
+    this.#defaults = defaults
+    this.#configured = configured
+    this.#reloads = reloads
   }
 }
 
@@ -120,7 +145,6 @@ function checkLogger(logger: Logger): Logger {
 }
 
 function checkAgreement(name: string, first: Layer, later: Layer): void {
-  if (Object.keys(later.fields).length === 0) return
   const fields = Object.keys({ ...later.fields, ...first.fields }) as (keyof Fields)[]
   const field = fields.find((candidate) => !agrees(candidate, first.fields, later.fields))
   if (field === undefined) return
