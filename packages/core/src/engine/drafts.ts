@@ -1,5 +1,6 @@
 import { compactString } from '../base/heap/compact.ts'
 import type { Key } from '../base/keys/key.ts'
+import { checkTags } from '../base/options/check.ts'
 import type { Policy } from '../base/options/policy.ts'
 import type { Clock } from '../base/ports/clock.ts'
 import type { EntryContent, Put } from '../base/ports/shared-store.ts'
@@ -28,13 +29,29 @@ export class Drafts {
     private readonly clock: Clock,
   ) {}
 
+  /** Whether the cache has the `tags` option. */
+  get addsTags(): boolean {
+    return this.policy.tags !== undefined
+  }
+
   /** Checks and encodes the value of a put. It throws if the value or its tags are bad, and changes nothing. */
   ofPut(id: string, key: Key, value: unknown, terms: Terms): Draft {
     const encoded = this.values.encode(id, value)
-    const tags = tagsFor(terms, encoded.checking === undefined ? encoded.value : value, key)
+    const tagged = encoded.checking === undefined ? encoded.value : value
+    const tags = this.withCacheTags(tagsFor(terms, tagged, key), tagged, key)
     const draft = this.of(id, encoded, tags, this.policy.enabled ? this.ttlOf(value, terms.ttl) : 0, false)
     draft.entry.id = nextToken()
     return draft
+  }
+
+  /** An entry's own tags, and those of the cache's `tags` option. It throws if they are bad or too many. */
+  withCacheTags(own: readonly string[], value: unknown, key: Key): readonly string[] {
+    const { name, tags } = this.policy
+    if (tags === undefined) return own
+    const added = typeof tags === 'function' ? checkTags(tags(value, key), `cache ${name}: tags()`) : tags
+    return own.length === 0
+      ? added
+      : checkTags([...own, ...added], `cache ${name}: tags, with the entry's own`)
   }
 
   /** A draft that has no id and no tick yet. */

@@ -2,7 +2,7 @@ import type { Key } from '../base/keys/key.ts'
 import { checkFields, checkTags, invalid } from '../base/options/check.ts'
 import { parseDuration } from '../base/options/duration.ts'
 import type { EntryOptions, GetOptions } from '../base/options/options.ts'
-import type { Policy } from '../base/options/policy.ts'
+import type { Policy, Tagging } from '../base/options/policy.ts'
 import type { Clock } from '../base/ports/clock.ts'
 
 /** The tags of an entry that has none. */
@@ -11,7 +11,7 @@ export const NO_TAGS: readonly string[] = Object.freeze([])
 /** One call's options for the entries that it stores, checked. */
 export interface Terms {
   readonly ttl: number | undefined
-  readonly tags: readonly string[] | ((value: unknown, key: Key) => unknown)
+  readonly tags: Tagging
 }
 
 /** The terms of a call without options. */

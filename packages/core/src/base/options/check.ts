@@ -2,7 +2,8 @@ import { CacheError } from '../errors.ts'
 import { describe, isPlainObject, kindOf, pathTo } from './describe.ts'
 import { closest } from './suggest.ts'
 
-const MAX_TAGS = 64
+/** How many tags an entry may have. */
+export const MAX_TAGS = 64
 const MAX_NAME_BYTES = 512
 const LONE_SURROGATE = /\p{Cs}/u
 

@@ -8,12 +8,13 @@ import {
   checkName,
   checkObject,
   checkOneOf,
+  checkTags,
   invalid,
 } from './check.ts'
 import { isPlainObject } from './describe.ts'
 import { parseDuration, parseTimer } from './duration.ts'
 import type { BatchLoader, Loader, StandardSchema } from './options.ts'
-import type { AuditPolicy, BloomPolicy, WriterPolicy } from './policy.ts'
+import type { AuditPolicy, BloomPolicy, Tagging, WriterPolicy } from './policy.ts'
 
 // A JavaScript Map and a Redis string hold no more than these.
 const MAX_MAP_SIZE = 2 ** 24
@@ -66,6 +67,7 @@ const FIELDS = {
   'load.batch': checkBoolean,
   enabled: checkBoolean,
   derived: checkBoolean,
+  tags: (value, path) => (typeof value === 'function' ? (value as Tagging) : checkTags(value, path)),
   loader: checkFunction as Check<Loader<unknown>>,
   batchLoader: checkFunction as Check<BatchLoader<unknown>>,
   'writer.write': method as Check<WriterPolicy['write']>,

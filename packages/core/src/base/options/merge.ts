@@ -40,6 +40,7 @@ export function mergePolicy(name: string, layers: Layers): Policy {
       backoff: fields['load.backoff'] ?? 0,
       batch: fields['load.batch'] ?? false,
     }),
+    tags: fields.tags,
     loader: fields.loader,
     batchLoader: fields.batchLoader,
     writer: fields.writer ? writerPolicy(merged) : undefined,

@@ -146,6 +146,8 @@ export interface CacheOptions<V = unknown, K extends Key = Key> {
   enabled?: boolean
   /** An entry is valid only while the cached entries that its loader read are. Default `false`. */
   derived?: boolean
+  /** Tags that every entry gets beside its own. A function is also called for `null` and `undefined`. */
+  tags?: EntryOptions<V, K>['tags']
   /** Loads the misses of a call that brings no loader. */
   loader?: Loader<V, K>
   /** As `loader`, for several keys at once. Either one serves both `get` and `getMany`. */

@@ -22,6 +22,7 @@ export interface Policy {
   /** 0 when off. */
   readonly replicaLag: number
   readonly load: LoadPolicy
+  readonly tags: Tagging | undefined
   readonly loader: Loader<unknown> | undefined
   readonly batchLoader: BatchLoader<unknown> | undefined
   readonly writer: WriterPolicy | undefined
@@ -31,6 +32,9 @@ export interface Policy {
   readonly schema: StandardSchema | undefined
   readonly codec: Codec
 }
+
+/** A checked list of tags, or a function whose result is still to be checked. */
+export type Tagging = readonly string[] | ((value: unknown, key: Key) => unknown)
 
 /** How long an entry with this TTL can stay in a tier, if every option lengthens its life. */
 export function longestLife({ l2, grace }: Policy, ttl: number): number {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { CacheError } from '../errors.ts'
 import {
   checkBoolean,
@@ -160,6 +161,7 @@ function agrees(field: keyof Fields, first: Fields, later: Fields): boolean {
   if (!(field in first)) return false
   // Closures and schemas are made anew at each call, so they cannot be compared.
   if (typeof first[field] === 'function' || field === 'schema') return true
+  if (field === 'tags') return isDeepStrictEqual(first.tags, later.tags)
   return field === 'codec' ? first.codec?.id === later.codec?.id : first[field] === later[field]
 }
 

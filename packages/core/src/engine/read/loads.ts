@@ -1,6 +1,6 @@
 import type { CacheError } from '../../base/errors.ts'
 import { copyKey, keyId } from '../../base/keys/key.ts'
-import { checkTags } from '../../base/options/check.ts'
+import { checkTags, MAX_TAGS } from '../../base/options/check.ts'
 import { kindOf } from '../../base/options/describe.ts'
 import { parseDuration } from '../../base/options/duration.ts'
 import type { Budget } from '../../base/time/budget.ts'
@@ -9,7 +9,7 @@ import type { Markers } from '../../node/markers.ts'
 import type { Monitor } from '../../node/monitor.ts'
 import type { Draft, Drafts } from '../drafts.ts'
 import type { Seams } from '../seams.ts'
-import { tagsFor } from '../terms.ts'
+import { NO_TAGS, tagsFor } from '../terms.ts'
 import type { Encoded } from '../values.ts'
 import type { LoadLimit } from './load-limit.ts'
 import { LoaderContext } from './loader-context.ts'
@@ -85,6 +85,8 @@ export class Loads {
       const all = new Set([...tags, ...checkTags(context.tags, 'context.tags')])
       read.setTags(checkTags([...all], 'context.tags'))
     } else if (tags.length > 0) read.setTags(tags)
+    if (this.drafts.addsTags)
+      this.#addCacheTags(read, encoded.value, tags.length === 0 && !context.tags, context.skipped)
     const own = context.ttl === undefined ? terms.ttl : parseDuration(context.ttl, 'context.ttl')
     for (const afterLoad of this.seams.afterLoad) afterLoad(read)
     const ttl = context.skipped ? 0 : Math.min(this.drafts.ttlOf(encoded.value, own), read.maxTtl)
@@ -93,6 +95,19 @@ export class Loads {
     if (read.basis !== undefined) draft.basis = read.basis
     if (encoded.refusal !== undefined) this.monitor.discard(read.id, encoded.refusal)
     return draft
+  }
+
+  /** A reload without tags of its own has those of the old entry, among them what the cache gave the old value. */
+  #addCacheTags(read: Read, value: unknown, inherits: boolean, skipped: boolean): void {
+    try {
+      const added = this.drafts.withCacheTags(inherits ? NO_TAGS : read.tags, value, read.key)
+      read.setTags(inherits ? [...new Set([...read.tags, ...added])] : added)
+    } catch (error) {
+      // A value that is not to be stored need not be one that the function knows.
+      if (!skipped) throw error
+    }
+    // They have piled up over many reloads. The entry is evicted, and its next load starts afresh.
+    if (read.tags.length > MAX_TAGS) read.limitTtl(0)
   }
 
   #call(load: Load): Promise<readonly unknown[]> {
