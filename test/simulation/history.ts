@@ -36,6 +36,8 @@ export interface Value {
   ended: Moment
   /** Its loader threw, or its putIfAbsent gave false. */
   failed: boolean
+  /** It was computed under a lease. `replaces`: it was asked for with `stale`. `filled`: what its `fill` gave. */
+  readonly lease?: { readonly replaces: boolean; filled?: boolean }
   /** When L2 took it. */
   readonly stored: Moment[]
 }

@@ -7,6 +7,7 @@ export const CALLS = [
   'scan',
   'load',
   'loadMany',
+  'lease',
   'put',
   'putMany',
   'putIfAbsent',

@@ -1,3 +1,4 @@
+import { checkLeases } from './checks/leases.ts'
 import { checkAtRest, checkClosed } from './checks/leftovers.ts'
 import { checkReads } from './checks/liveness.ts'
 import { checkOneLoad } from './checks/one-load.ts'
@@ -54,7 +55,7 @@ export async function simulate(seed: number, options: Options = {}) {
   } finally {
     process.off('unhandledRejection', onError)
   }
-  for (const check of [checkFills, checkAnswers, checkReads, checkOneLoad, checkSlowSource])
+  for (const check of [checkFills, checkAnswers, checkReads, checkOneLoad, checkSlowSource, checkLeases])
     violations.push(...check(fleet))
   const { reads, writes } = fleet.history
   const outcome = { violations, reads: reads.length, writes: writes.length, trace: [...(world.trace ?? [])] }

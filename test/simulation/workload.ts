@@ -3,6 +3,7 @@ import { Client, contentOf, describe } from './client.ts'
 import type { Fleet, Member } from './fleet.ts'
 import type { Value } from './history.ts'
 import type { CallKind } from './kinds.ts'
+import { leasing } from './lease.ts'
 
 /** What a failing loader throws. */
 export const SOURCE_DOWN = new Error('the source is down')
@@ -45,6 +46,7 @@ const READS = {
       client.cache(draw.cache).getMany(draw.keys, load, { ...options, signal })
     return client.read('loadMany', draw.cache, draw.keys, call)
   },
+  lease: leasing,
 }
 
 const WRITES = {

@@ -2,8 +2,10 @@ import { hasCode } from '@tiercache/core/adapter'
 import { GAVE_UP } from '../client.ts'
 import type { Fleet } from '../fleet.ts'
 import { NEVER, type Read, type Value } from '../history.ts'
+import { HOLDS_LEASE } from '../lease.ts'
 import type { Span } from '../process.ts'
 import { SOURCE_DOWN } from '../workload.ts'
+import { handoversOf } from './leases.ts'
 import type { Violation } from './violation.ts'
 
 /** The longest sleep between two looks at another node's lease. */
@@ -33,11 +35,11 @@ export function* checkReads(fleet: Fleet): Iterable<Violation> {
     if (read.error === GAVE_UP) {
       if (read.aborted.order > read.ended.order)
         yield { ...violation("ended by another's signal"), guarantee: 'signal' }
-    } else if (read.error !== undefined) {
+    } else if (read.error !== undefined && read.error !== HOLDS_LEASE) {
       const fromLoader = read.error === SOURCE_DOWN || hasCode(read.error, 'LOAD_TIMEOUT')
       const explained = fromLoader && read.keys.some((key) => failedFor(fleet, { ...read, key }))
       if (!explained) yield violation(`failed: ${read.error}`)
-    } else if (read.loads && read.result === undefined)
+    } else if (read.loads && read.result === undefined && read.error === undefined)
       yield violation('gave nothing, though it has a loader')
     if (read.ended.time - read.began.time <= settings.redisTimeout) continue
     const waited = waitForRedis(fleet, read)
@@ -59,6 +61,8 @@ export function failedFor(fleet: Fleet, read: Read) {
   if (timedOutInLine(fleet, read)) return true
   return fleet.history.valuesOf(read).some((load) => {
     if (!read.loads || load.source !== 'load' || load.node !== read.node) return false
+    // A lease that gives no value fails nobody.
+    if (load.lease !== undefined) return false
     const failedAt = Math.min(load.failed ? load.ended.time : Infinity, load.began.time + timeout)
     if (failedAt > Math.min(load.ended.time, read.ended.time)) return false
     // A pause puts the timeout off, and callers get the error once the lease is released.
@@ -94,7 +98,12 @@ function waitForRedis(fleet: Fleet, read: Read) {
     (one) => one.node === node && one.cache === cache && keys.includes(one.key) && one.time <= ended.time,
   )
   const stalls = stallsOf(fleet, read)
-  const from = Math.max(began.time, read.loads && busy ? busy.time + POLL : 0)
+  // A caller who takes over from a lease starts afresh.
+  const handovers = keys
+    .flatMap((key) => (read.loads ? handoversOf(fleet, { node, cache, key }) : []))
+    .map((lease) => running(fleet, stalls)(lease)[1])
+    .filter((time) => time <= ended.time)
+  const from = Math.max(began.time, read.loads && busy ? busy.time + POLL : 0, ...handovers)
   const loads = loadsBehind(fleet, read).filter((load) => load.node === node)
   return uncovered([from, ended.time], [...stalls, ...loads.map((load) => running(fleet, stalls)(load))])
 }

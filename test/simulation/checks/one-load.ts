@@ -1,6 +1,7 @@
 import type { Fleet } from '../fleet.ts'
 import { covers, type Value } from '../history.ts'
 import { CALM_DELAY } from './expiry.ts'
+import { handoversOf } from './leases.ts'
 import type { Violation } from './violation.ts'
 
 /** A dropped tag marker raises a floor for all tagged entries, which a node learns of at its next heartbeat. */
@@ -40,14 +41,23 @@ function timeoutOf(fleet: Fleet, load: Value) {
 function isAtHand(fleet: Fleet, first: Value, second: Value) {
   const { l1, l2, refresh, replicaLag, jitter } = fleet.planOf(first)
   if (first.failed || first.isNull || first.ended.time >= timeoutOf(fleet, first)) return false
+  if (second.lease?.replaces) return false
   if (refresh || replicaLag > 0 || (l2 ? l2.preload > 0 : l1 && l1.maxEntries === 1)) return false
   return second.began.time + CALM_DELAY < first.ended.time + first.ttl * (1 - jitter)
+}
+
+/** Who has waited for two leases in vain waits for no third. */
+function hasWaitedTwice(fleet: Fleet, load: Value) {
+  const waitedFor = ({ began, ended }: Value) =>
+    began.order < load.began.order && ended.time + CALM_DELAY > load.asked.time
+  return handoversOf(fleet, load).filter(waitedFor).length >= 2
 }
 
 function isExcused(fleet: Fleet, first: Value, second: Value) {
   const { enabled, l2, load } = fleet.planOf(first)
   if (!enabled || (!l2 && first.node !== second.node)) return true
   if (l2 && [first, second].some(({ asked, began }) => began.time >= asked.time + load.wait)) return true
+  if ([first, second].some((load) => hasWaitedTwice(fleet, load))) return true
   const since = Math.min(first.asked.time, second.asked.time) - CALM_DELAY
   // A refresh, or an eviction that the cache makes by itself, lets a second load begin as a caller's write does.
   const { cache, key, began } = second

@@ -21,11 +21,11 @@ export function* checkSlowSource(fleet: Fleet): Iterable<Violation> {
   for (const read of history.reads) {
     const due = read.began.time + fleet.planOf(read).load.softTimeout + TRIPS
     if (!read.loads || read.transaction || read.keys.length > 1 || read.ended.time <= due) continue
-    if (!hasEntry(fleet, read, read.began.time, due)) continue
+    if (read.title.includes('loadByLease') || !hasEntry(fleet, read, read.began.time, due)) continue
     yield { guarantee: 'soft timeout', detail: `${read.node} ${read.title} waited beside an expired entry` }
   }
   const loads = history.values.filter(({ source, transaction }) => source === 'load' && !transaction)
-  for (const failed of loads.filter((load) => load.failed)) {
+  for (const failed of loads.filter((load) => load.failed && !load.lease)) {
     const { backoff, timeout } = fleet.planOf(failed).load
     if (failed.ended.time >= failed.asked.time + timeout) continue
     const early = loads.find(
