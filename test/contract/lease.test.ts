@@ -343,6 +343,28 @@ onEveryBackend('lease', (fleet) => {
       expect((await a.lease('k')).value).toBe(2)
     })
 
+    test('a hit of a lease is never audited', async () => {
+      const [a] = await fleet.caches({ audit: 1 })
+      await a.putMany([
+        ['k', 'v'],
+        ['control', 'v'],
+      ])
+      expect((await a.lease('k')).hit).toBe(true)
+      const loader = vi.fn(() => 'v')
+      // One audit runs at a time, so one that waited for a lease would keep this one out.
+      await until(async () => (await a.get('control', loader)) && loader.mock.calls.length > 0)
+    })
+
+    test('a derived cache grants no lease, and a lease in its loader is an input', async () => {
+      const [a] = await fleet.caches()
+      const pages = a.node.getCache('pages', { derived: true })
+      await expect(pages.lease('page')).rejects.toMatchObject({ code: 'UNSUPPORTED' })
+      await pages.get('page', async () => (await hold(a)).fill('v'))
+      expect(await pages.has('page')).toBe(true)
+      await a.evict('k')
+      expect(await pages.has('page')).toBe(false)
+    })
+
     test("neither the cache's loader nor its writer is called", async () => {
       const called = vi.fn()
       const [a] = await fleet.caches({ loader: called, writer: { write: called, delete: called } })

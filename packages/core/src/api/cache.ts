@@ -84,6 +84,11 @@ export class Cache<V = unknown, K extends Key = Key> {
 
   /** The value from L1 or L2, or else a lease: the caller computes the value and fills it, while others wait. */
   lease(key: K, options?: LeaseOptions<V, K>): Promise<Lease<V, K>> {
+    const { policy, monitor } = this.#engine
+    if (policy.derived) {
+      const why = 'a derived cache cannot see what the holder of a lease reads; use get with a loader'
+      return Promise.reject(monitor.error('UNSUPPORTED', why))
+    }
     return this.#features.lessor.lease(key, options as LeaseOptions | undefined) as Promise<Lease<V, K>>
   }
 
