@@ -46,7 +46,7 @@ onEveryBackend('an audit', (fleet) => {
   test.each([
     ['both tiers', {}],
     ['L2 alone', { l1: false }],
-    ['L1 alone', { l2: false, maxStaleness: 400 }],
+    ['L1 alone', { l2: false, maxStaleness: 1500 }],
   ])('finds a forgotten eviction in %s, and evicts on every node', async (_, options) => {
     const { rows, cache, other, node, stale, audited } = await given(options)
     await cache.get('k')
