@@ -6,9 +6,11 @@ import type { Seams } from '../../engine/seams.ts'
 import type { Encoded } from '../../engine/values.ts'
 import type { StoreClient } from '../../node/store-client.ts'
 import { type Hit, readOf } from './hit.ts'
+import { pause } from './pause.ts'
 
 /** After a failed load the source counts as failing for this long, unless another load succeeds. */
 const FAILING_FOR = 5000
+const WATCHED_POLL = 10
 
 /** Asks the source what a key would be cached as now, and stores nothing. */
 export class Source {
@@ -17,7 +19,7 @@ export class Source {
 
   constructor(
     private readonly loads: Loads,
-    private readonly seams: Pick<Seams, 'beforeLoad'>,
+    private readonly seams: Pick<Seams, 'beforeLoad' | 'watchesCall'>,
     private readonly client: StoreClient,
   ) {}
 
@@ -40,6 +42,10 @@ export class Source {
 
   /** Gives nothing if the source cannot be asked now, or its value would not be cached. It rejects as a load does. */
   async look(hit: Hit): Promise<Encoded | undefined> {
+    // While the reader is the loader of a derived entry, what this load reads would count among its inputs.
+    while (this.seams.watchesCall[0]?.()) {
+      if (!(await pause(this.client.clock, WATCHED_POLL, hit.signal))) return undefined
+    }
     const read = readOf(hit, this.client.clock.now())
     const budget = this.client.budget(1)
     try {
