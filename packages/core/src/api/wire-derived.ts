@@ -41,9 +41,9 @@ export class DerivedWiring {
 
   #start(): Shared {
     if (this.#shared !== undefined) return this.#shared
-    const { store, link, markerSync, tagChecks } = this.node
+    const { store, link, client, markerSync, tagChecks } = this.node
     const caches = new InputCaches(store, link, markerSync, this.node.caches)
-    const checks = new InputChecks(caches, markerSync, tagChecks, link.clock)
+    const checks = new InputChecks(caches, markerSync, tagChecks, client)
     this.#shared = { caches, checks, recorder: new Recorder(caches) }
     for (const engine of this.#untouched.splice(0)) this.add(engine)
     return this.#shared

@@ -48,12 +48,9 @@ export class DerivedLoads implements Feature {
   async #confirm(reads: readonly Read[]): Promise<void> {
     const { basis, budget } = reads[0] as Read
     const inputs = basis as Inputs
-    // What a write has overtaken or an isolation has loaded is not kept anyway.
+    // These are not kept anyway.
     if (!inputs.traced || !inputs.holds() || reads[0]?.caller.isolation || !this.policy.enabled) return
-    const answered = await this.checks.confirm(inputs, {
-      maxStaleness: this.policy.maxStaleness,
-      budget: (count) => budget ?? this.client.budget(count),
-    })
+    const answered = await this.checks.confirm(inputs, (count) => budget ?? this.client.budget(count))
     if (answered && inputs.shared) this.#confirmed.add(inputs)
   }
 }

@@ -83,7 +83,8 @@ export class DerivedRecords implements Records {
     const unpacked = replies.map((reply) => (typeof reply === 'object' ? unpackDerived(reply) : undefined))
     const results = await this.checks.restore(
       unpacked.map((entry) => entry?.inputs ?? []),
-      { maxStaleness: this.maxStaleness, budget: (inputs) => this.#budgetLeft(inputs, startedAt) },
+      this.maxStaleness,
+      (inputs) => this.#budgetLeft(inputs, startedAt),
     )
     return replies.map((reply, index) => {
       if (typeof reply !== 'object') return reply
