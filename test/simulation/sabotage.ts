@@ -105,7 +105,8 @@ function delayed(method: 'put' | 'claim', ms: number): Sabotage {
 
 type Changes = (records: Records) => Partial<Records>
 
-function atServer(changes: Changes): Sabotage {
+/** Changes the records of every session, at the server. */
+export function atServer(changes: Changes): Sabotage {
   return { session: (session) => withRecords(session, changes) }
 }
 

@@ -46,7 +46,8 @@ export function drawScenario(random: Random) {
   }
 }
 
-function drawCache(random: Random) {
+/** The options of one cache. */
+export function drawCache(random: Random) {
   const ttl = random.pick([200, 1000, 60_000, 60_000])
   const tiers = random.pick(['both', 'both', 'both', 'l1', 'l2'])
   const sometimes = (...choices: number[]) => (random.chance(0.3) ? random.pick(choices) : 0)

@@ -14,7 +14,7 @@ import { readEverything, scheduleCalls } from './workload.ts'
 import { World } from './world.ts'
 
 /** Far longer than the slowest loads take, one after the other. */
-const LONGEST_WAIT = 600_000
+export const LONGEST_WAIT = 600_000
 /** Longer than a lease's renewal, a retry's back-off, and the time for which a refresh outlasts reads. */
 const REST = 1500
 /** Enough for the last background loads, each behind the lease of a dead node. */
@@ -64,9 +64,10 @@ export async function simulate(seed: number, options: Options = {}) {
 }
 
 /** A failed seed, and how to see it again. */
-export function reportOf(seed: number, violations: readonly Violation[]) {
+export function reportOf(seed: number, violations: readonly Violation[], derived = false) {
   const lines = violations.slice(0, 5).map(({ guarantee, detail }) => `  ${guarantee}: ${detail}`)
-  return [`seed ${seed} fails; replay it with: npm run simulate -- --seed ${seed}`, ...lines].join('\n')
+  const command = `npm run simulate -- ${derived ? '--derived ' : ''}--seed ${seed}`
+  return [`seed ${seed} fails; replay it with: ${command}`, ...lines].join('\n')
 }
 
 async function play(fleet: Fleet) {
@@ -103,13 +104,14 @@ function rest({ world, nodes }: Fleet) {
   })
 }
 
-function close(fleet: Fleet) {
+/** Closes the nodes that still run. */
+export function close(fleet: Fleet) {
   for (const node of fleet.running) node.closing = node.manager.close()
   return fleet.world.run(REST)
 }
 
 /** A dead node's async hooks are in this process too, and would slow every later seed. */
-async function bury({ world, nodes }: Fleet) {
+export async function bury({ world, nodes }: Fleet) {
   for (const node of nodes) {
     node.closing ??= node.manager.close()
     node.process.revive()

@@ -30,6 +30,7 @@ export { detached } from './base/time/async-context.ts'
 export { sleep, systemClock } from './base/time/system-clock.ts'
 export { Watchdog } from './base/time/watchdog.ts'
 export { hasBits, probeOf, setBits } from './features/bloom/bits.ts'
+export { unpackDerived } from './features/derived/format.ts'
 export {
   type Activity,
   type CacheReport,

@@ -53,7 +53,7 @@ function checkIsolation(read: Read, value: Value): Violation | undefined {
   return write && { guarantee: 'transactions', detail: `is older than its own ${write.title}` }
 }
 
-function checkWrites(fleet: Fleet, read: Read, value: Value): Violation | undefined {
+export function checkWrites(fleet: Fleet, read: Read, value: Value): Violation | undefined {
   const { maxStaleness } = fleet.planOf(read)
   for (const write of fleet.history.writes) {
     if (write.called.order > read.began.order || !outdates(write, value)) continue
