@@ -9,7 +9,7 @@ export const PRELOAD_AFTER = 1000
 export const MAX_STALENESS = 1000
 
 /** The demo's caches. */
-export type CacheName = 'products' | 'prices' | 'offers' | 'stock'
+export type CacheName = 'products' | 'prices' | 'offers' | 'stock' | 'pages'
 
 /** Where an answer came from. */
 export type Tier = 'L1' | 'L2' | 'database'
@@ -46,6 +46,7 @@ export function managerOptions(namespace: string, { l1Ttl, l2Ttl }: Flags): Node
       prices: {},
       offers: { l2: { ttl: 10_000, preload: 10_000 - PRELOAD_AFTER } },
       stock: { maxStaleness: MAX_STALENESS },
+      pages: { derived: true },
     },
   }
 }
@@ -58,9 +59,12 @@ export async function startNode(manager: CacheManager, database: Pick<Database, 
     prices: open('prices'),
     offers: open('offers'),
     stock: open('stock'),
+    pages: open('pages'),
   }
   const get = (name: CacheName, id: number): Promise<Product | null> =>
-    caches[name].get(id, () => database.query(id), { tags: [`product:${id}`] })
+    name === 'pages'
+      ? caches.pages.get(id, () => get('prices', id))
+      : caches[name].get(id, () => database.query(id), { tags: [`product:${id}`] })
 
   await manager.ready()
   return {

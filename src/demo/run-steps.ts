@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Demo, type Step, StepContext } from './step.ts'
-import { cutOff, overtake, update } from './steps/evictions.ts'
+import { cutOff, derived, overtake, update } from './steps/evictions.ts'
 import { cachedNull, preload, stampede } from './steps/loads.ts'
 import { expiry, tiers } from './steps/tiers.ts'
 
-const STEPS = [tiers, expiry, update, stampede, cachedNull, preload, overtake, cutOff]
+const STEPS = [tiers, expiry, update, stampede, cachedNull, preload, overtake, derived, cutOff]
 const STEP_TIMEOUT = 10_000
 
 /** Shows every step, and returns whether all were right. Throws once `signal` is aborted. */

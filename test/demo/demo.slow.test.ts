@@ -17,7 +17,7 @@ test.each([
 ])('the demo passes with %s and leaves no key', async (flags) => {
   const redis = await givenRedis()
   const { code, stdout } = await startDemo([...flags.split(' '), '--redis', redis.url]).ended
-  expect(stdout).toContain('Steps: 8 passed, 0 failed')
+  expect(stdout).toContain('Steps: 9 passed, 0 failed')
   expect(code).toBe(0)
   expect(await redis.client.keys('*')).toEqual([])
 })

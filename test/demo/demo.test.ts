@@ -10,7 +10,7 @@ describe('the demo', { timeout: 60_000 }, () => {
     const processes = demo.trackProcesses()
     const { code, stdout, stderr } = await demo.ended
 
-    expect(stdout).toMatch(/Steps: 8 passed, 0 failed\n$/)
+    expect(stdout).toMatch(/Steps: 9 passed, 0 failed\n$/)
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
     expect(stdout).toMatch(/node A +get\(1\) +Kettle \$10 +from database +[\d.]+ ms\n +node B .* from L2 /)
     expect(stdout.split('\n').filter((line) => !/^[ -~]{0,80}$/.test(line))).toEqual([])
@@ -44,7 +44,7 @@ describe('the demo', { timeout: 60_000 }, () => {
     expect(stdout.replaceAll('\n', ' ')).toMatch(
       /no redis-server on PATH, so all nodes run in this one process/,
     )
-    expect(stdout).toContain('Steps: 7 passed, 0 failed, 1 skipped')
+    expect(stdout).toContain('Steps: 8 passed, 0 failed, 1 skipped')
     expect(code).toBe(0)
   })
 

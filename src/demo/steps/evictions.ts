@@ -41,6 +41,29 @@ export const overtake: Step = {
   },
 }
 
+export const derived: Step = {
+  title: 'A page goes with the price that it was built from',
+  async run(context) {
+    const page: Entry = { cache: 'pages', id: 8 }
+    const price: Entry = { cache: 'prices', id: page.id }
+    context.say(
+      'Each get below asks for a page, in a cache with derived: true. Its loader reads the cached price.',
+    )
+    await context.read(context.a, page, ['database'])
+    await context.read(context.b, page, ['L2'])
+    await context.warm(page)
+    context.say('The update evicts only the price. No code knows of the page.')
+    await context.update(context.a, price)
+    for (const node of context.fleet.nodes) {
+      const dropped = async (): Promise<boolean> => (await node.peek(page.cache, page.id)) === undefined
+      await context.until(dropped, `The page stayed in the L1 of ${context.nameOf(node)}.`)
+    }
+    for (const node of context.fleet.nodes)
+      await context.read(node, page, [node === context.a ? 'database' : 'L2'])
+    return 'Every node dropped the old page, and it was built again once.'
+  },
+}
+
 export const cutOff: Step = {
   title: 'A node is cut off and misses an eviction',
   needsRedis: true,
