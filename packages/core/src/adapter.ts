@@ -35,11 +35,13 @@ export {
   type Activity,
   type CacheReport,
   type CacheTerms,
+  type ErrorReport,
   type FollowerReport,
   type NodeReport,
   RECENT,
   REPORT_VERSION,
   type Recent,
+  type StaleKey,
 } from './features/reports/format.ts'
 export { termsOf } from './features/reports/options.ts'
 export { REPORT_EVERY } from './features/reports/reporter.ts'

@@ -13,7 +13,9 @@ import { systemClock } from '../base/time/system-clock.ts'
 import { LoadNesting } from '../engine/read/load-limit.ts'
 import { type HeldLock, type LockOptions, Locks } from '../features/locks/locks.ts'
 import { Composer } from '../features/reports/composer.ts'
+import { ErrorLog } from '../features/reports/error-log.ts'
 import { Reporter } from '../features/reports/reporter.ts'
+import { StaleKeys } from '../features/reports/stale-keys.ts'
 import { Transactions } from '../features/transactions/transactions.ts'
 import { TARGET } from '../features/wrap/target.ts'
 import { unlessInsideWriter } from '../features/writer/inside-writer.ts'
@@ -52,6 +54,7 @@ export class CacheManager {
   readonly #transactions: Transactions
   readonly #locks: Locks
   readonly #derived: DerivedWiring
+  readonly #errorLog: ErrorLog
   /** What `close()` stops before it disconnects. */
   readonly #running: { stop(): Promise<void> }[] = []
   #closing: Promise<Undelivered> | undefined
@@ -66,7 +69,9 @@ export class CacheManager {
     this.#node = new Node(settings, { local, shared, bus, clock })
     const { id, link, store, events, markerSync, markerWrites, lockClient } = this.#node
     const caches = this.#internals
-    const reporter = new Reporter(store.reports, new Composer(settings, link), caches, link, events)
+    this.#errorLog = new ErrorLog(link, events)
+    const composer = new Composer(settings, link, this.#errorLog, new StaleKeys(clock, events))
+    const reporter = new Reporter(store.reports, composer, caches, link, events)
     this.#transactions = new Transactions(markerWrites, events)
     this.#locks = new Locks(lockClient, link)
     this.#derived = new DerivedWiring(this.#node)
@@ -161,7 +166,7 @@ export class CacheManager {
     const node = this.#node
     const records = node.store.records(policy.name, policy.bloom !== undefined)
     const engine = wireEngine(policy, node, this.#nesting, this.#derived.recordsOf(policy, records))
-    const features = wireFeatures(engine, node, [this.#transactions])
+    const features = wireFeatures(engine, node, [this.#errorLog.featureFor(policy.name), this.#transactions])
     wireAudit(engine, node, this.#transactions, features.writer)
     this.#derived.add(engine)
     const cache = new Cache(engine, features, node.markerWrites)

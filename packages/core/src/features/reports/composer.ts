@@ -4,6 +4,7 @@ import type { Link } from '../../node/link.ts'
 import { addFigures, sum } from '../../node/stats/figures.ts'
 import { type Buckets, Histogram } from '../../node/stats/histogram.ts'
 import type { Measured } from '../../node/stats/stats.ts'
+import type { ErrorLog } from './error-log.ts'
 import {
   type Activity,
   type CacheReport,
@@ -13,6 +14,7 @@ import {
   RECENT,
 } from './format.ts'
 import { optionsOf, termsOf } from './options.ts'
+import type { StaleKeys } from './stale-keys.ts'
 
 const NO_LOADS: Buckets = []
 /** These keep followers from crowding the caches out of a report. */
@@ -28,6 +30,8 @@ export class Composer {
   constructor(
     private readonly settings: Settings,
     private readonly link: Link,
+    private readonly errorLog: ErrorLog,
+    private readonly staleKeys: StaleKeys,
   ) {
     this.#startedAt = link.clock.now()
     this.#previousAt = this.#startedAt
@@ -43,6 +47,7 @@ export class Composer {
     const now = link.clock.now()
     const all = caches.map((measured) => ({ measured, activity: this.#activityOf(measured) }))
     all.sort((a, b) => readsOf(b.activity) - readsOf(a.activity))
+    const errors = this.errorLog.latest()
     const head = {
       host: hostname(),
       pid: process.pid,
@@ -54,6 +59,7 @@ export class Composer {
       settings: { onFailover: settings.onFailover, maxTagMarkers: settings.maxTagMarkers },
       ...addActivities(all.map(({ activity }) => activity)),
       ...(followers.length > 0 && { followers: followers.slice(0, MAX_FOLLOWERS).map(shorten) }),
+      ...(errors.length > 0 && { errors }),
       cacheCount: all.length,
     }
     this.#previousAt = now
@@ -75,8 +81,14 @@ export class Composer {
     return encodeReport({
       ...head,
       terms,
-      caches: asManyAsFit((cache) => detail(cache.measured, cache.activity), 0),
+      caches: asManyAsFit((cache) => this.#detail(cache.measured, cache.activity), 0),
     })
+  }
+
+  #detail({ policy, counters }: Measured, activity: Activity): CacheReport {
+    const { name } = policy
+    const keys = { hotKeys: counters.hotKeys.top(), bigKeys: counters.bigKeys.top() }
+    return { name, options: optionsOf(policy), ...activity, ...keys, staleKeys: this.staleKeys.of(name) }
   }
 
   #activityOf(measured: Measured): Activity {
@@ -92,11 +104,6 @@ export class Composer {
     this.#previous.set(measured, activity)
     return activity
   }
-}
-
-function detail({ policy, counters }: Measured, activity: Activity): CacheReport {
-  const keys = { hotKeys: counters.hotKeys.top(), bigKeys: counters.bigKeys.top() }
-  return { name: policy.name, options: optionsOf(policy), ...activity, ...keys }
 }
 
 function shorten(follower: FollowerReport): FollowerReport {

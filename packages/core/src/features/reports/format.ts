@@ -32,6 +32,14 @@ export interface CacheTerms {
   readonly bloom?: boolean
 }
 
+/** A key whose entry the audit has found stale. Times are milliseconds. */
+export interface StaleKey {
+  readonly key: string
+  /** How old the entry was. */
+  readonly age: number
+  readonly ago: number
+}
+
 /** One cache on one node. */
 export interface CacheReport extends Activity {
   readonly name: string
@@ -39,6 +47,8 @@ export interface CacheReport extends Activity {
   readonly options: Readonly<Record<string, string | number | boolean>>
   readonly hotKeys: readonly HotKey[]
   readonly bigKeys: readonly BigKey[]
+  /** The latest first. Left out in a cache without any. */
+  readonly staleKeys?: readonly StaleKey[] | undefined
 }
 
 /** How a follower of a database stands on one node. */
@@ -52,6 +62,19 @@ export interface FollowerReport {
   readonly lag?: number | undefined
   readonly clears: number
   readonly cause?: string | undefined
+}
+
+/** The errors of one kind on one node. It holds no message, since that may quote a value or a secret. */
+export interface ErrorReport {
+  /** `load`, `background`, `discard` or `redis`. Later releases may add others. */
+  readonly source: string
+  readonly cache?: string | undefined
+  /** The error's class, or the `typeof` of what is no error. */
+  readonly type: string
+  readonly code?: string | undefined
+  readonly count: number
+  /** Milliseconds since the last of them. */
+  readonly ago: number
 }
 
 /** What a node says of itself. Its activity is that of all its caches. Times are milliseconds. */
@@ -68,6 +91,8 @@ export interface NodeReport extends Activity {
   readonly settings: Pick<Settings, 'onFailover' | 'maxTagMarkers'>
   /** Left out on a node without any. */
   readonly followers?: readonly FollowerReport[]
+  /** The latest first. Left out on a node without any. */
+  readonly errors?: readonly ErrorReport[]
   /** How many caches the node has. The lists below hold as many as fit, the busiest first. */
   readonly cacheCount: number
   readonly terms: readonly CacheTerms[]

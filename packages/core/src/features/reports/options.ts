@@ -33,6 +33,8 @@ export function optionsOf(policy: Policy): CacheReport['options'] {
     writer,
     refresh: policy.refresh,
     bloom: policy.bloom,
+    audit: policy.audit,
+    derived: policy.derived || undefined,
     schema: policy.schema && true,
   }
   return Object.fromEntries(flatten(options, ''))
