@@ -15,6 +15,7 @@ import {
 import { BoundedMap } from './bounded-map.ts'
 import { MarkerLog } from './marker-log.ts'
 import { MemoryFilters } from './memory-filter.ts'
+import { MemoryInventory } from './memory-inventory.ts'
 import { MemoryLocks } from './memory-locks.ts'
 import { MemoryQueue } from './memory-queue.ts'
 import { type MemoryRecord, MemoryRecords } from './memory-records.ts'
@@ -47,11 +48,9 @@ interface Namespace {
 /** Makes an in-process L2 and bus: the embedded default, and a fleet for tests. */
 export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
   checkFields(options, 'memoryHub', ['maxEntries', 'maxBytes'])
-  const records = new BoundedMap<MemoryRecord>({
-    maxEntries: checkInteger(options.maxEntries ?? 1_000_000, 'memoryHub.maxEntries'),
-    maxBytes: checkInteger(options.maxBytes ?? 256 * 2 ** 20, 'memoryHub.maxBytes'),
-    onDisplaced: () => {},
-  })
+  const maxEntries = checkInteger(options.maxEntries ?? 1_000_000, 'memoryHub.maxEntries')
+  const maxBytes = checkInteger(options.maxBytes ?? 256 * 2 ** 20, 'memoryHub.maxBytes')
+  const records = new BoundedMap<MemoryRecord>({ maxEntries, maxBytes, onDisplaced: () => {} })
   const namespaces = new Map<string, Namespace>()
   const namespaceOf = (name: string): Namespace => {
     const namespace = namespaces.get(name) ?? {
@@ -66,7 +65,12 @@ export function memoryHub(options: MemoryHubOptions = {}): MemoryHub {
     return namespace
   }
   return {
-    shared: { open: (context) => openStore(records, namespaceOf(context.namespace), context) },
+    shared: {
+      open: (context) => ({
+        ...openStore(records, namespaceOf(context.namespace), context),
+        inventory: new MemoryInventory(records, maxBytes, context),
+      }),
+    },
     bus: { open: (context) => openBus(namespaceOf(context.namespace), context) },
   }
 }

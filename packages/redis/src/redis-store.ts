@@ -7,6 +7,7 @@ import {
   type StoreSession,
 } from '@tiercache/core/adapter'
 import { RedisFilter } from './filter/redis-filter.ts'
+import { RedisInventory } from './inventory.ts'
 import { limitsOf } from './limits.ts'
 import { redisLocks } from './locks/redis-locks.ts'
 import { RedisMarkers } from './markers.ts'
@@ -46,6 +47,7 @@ export function openStore(router: Router, target: Target, context: StoreContext)
     queue: (cache) => new RedisQueue(router, prefix, cache),
     mark: (request) => markers.mark(request),
     reports: redisReports(router, context.sender, `${prefix}:reports:1`),
+    inventory: new RedisInventory(router, context, prefix),
     publisher: new RedisPublisher(router, prefix),
     limits: () => limitsOf(router.servers, router.capabilities, context.onFailover, filters),
     retryNow: () => router.masters.connect(),

@@ -1,5 +1,6 @@
 import type { AdapterContext, Announcement, Message, Publisher } from './bus.ts'
 import type { Filter } from './filter.ts'
+import type { Inventory } from './inventory.ts'
 import type { LockStore } from './locks.ts'
 import type { Queue } from './queue.ts'
 import type { Reports } from './reports.ts'
@@ -41,6 +42,8 @@ export interface StoreSession {
   queue?(cache: string): Queue
   /** Without it, the console and the command cannot see the nodes. */
   readonly reports?: Reports
+  /** Without it, they cannot list keys or show the store's memory. */
+  readonly inventory?: Inventory
   /** Lets the bus prove its subscription. */
   readonly publisher?: Publisher
   /** What cannot be promised on the servers that it has reached. */
