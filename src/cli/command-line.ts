@@ -8,6 +8,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
   'json-keys': { type: 'boolean' },
   tag: { type: 'string', multiple: true },
+  cursor: { type: 'string' },
+  all: { type: 'boolean' },
   force: { type: 'boolean' },
   'show-values': { type: 'boolean' },
   'read-only': { type: 'boolean' },

@@ -1,10 +1,13 @@
 import { once } from 'node:events'
 import { type CacheView, hintForTags, idOfText, withHints } from '@tiercache/operator'
+import { whyNoKeys } from '../../packages/console/src/facts.ts'
 import { listen } from '../../packages/console/src/server.ts'
+import { troublesOf } from '../../packages/console/src/troubles.ts'
 import type { Flags } from './command-line.ts'
 import { interruption } from './interruption.ts'
-import { cacheLines, entryLines, evictionLines, fleetLines } from './lines.ts'
+import { entryLines, evictionLines, keyLines } from './lines.ts'
 import type { Session } from './session.ts'
+import { cacheLines, fleetLines } from './status-lines.ts'
 import { complain } from './terminal.ts'
 
 /** Prints a result: `value` with `--json`, and else `lines`. */
@@ -24,6 +27,7 @@ const JSON_SWITCH = '--json-keys'
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ['stats', { usage: 'stats [CACHE]', flags: [], plan: stats }],
   ['inspect', { usage: 'inspect CACHE KEY', flags: ['json-keys', 'force', 'show-values'], plan: inspect }],
+  ['keys', { usage: 'keys CACHE [PREFIX]', flags: ['cursor', 'all', 'force'], plan: keys }],
   [
     'evict',
     { usage: 'evict CACHE KEY..., or evict --tag TAG', flags: ['json-keys', 'force', 'tag'], plan: evict },
@@ -39,11 +43,38 @@ function stats([name, ...rest]: string[]): Work | undefined {
   if (rest.length > 0) return undefined
   return async (session, show) => {
     if (name === undefined) {
-      const fleet = await session.fleet()
-      return show(fleet, fleetLines(fleet))
+      await session.fleet()
+      const fleet = await session.operator.status()
+      return show({ ...fleet, troubles: troublesOf(fleet) }, fleetLines(fleet))
     }
     const cache = (await session.cache(name)) as CacheView
-    show(cache, cacheLines(cache))
+    show(cache, cacheLines(cache, await session.operator.status()))
+  }
+}
+
+function keys([name, prefix = '', ...rest]: string[], flags: Flags): Work | undefined {
+  if (!name || rest.length > 0) return undefined
+  return async (session, show) => {
+    const cache = await session.cache(name)
+    let { cursor } = flags
+    let found = 0
+    let goOn = flags.all === true
+    // The reader of a pipe, such as head, may leave early.
+    if (goOn)
+      process.stdout.once('error', () => {
+        goOn = false
+      })
+    do {
+      const page = await session.operator.keys(name, prefix, cursor)
+      const lines = keyLines(page, found === 0)
+      found += page.keys.length
+      cursor = page.cursor
+      if (cursor === undefined && found === 0)
+        lines.push(flags.cursor ? 'No more keys.' : whyNoKeys(cache, prefix))
+      if (cursor !== undefined && !flags.all)
+        lines.push(`The search has not ended. Go on with --cursor ${cursor}, or --all.`)
+      show(page, lines)
+    } while (goOn && cursor !== undefined)
   }
 }
 

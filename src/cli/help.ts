@@ -1,7 +1,8 @@
 export const HELP = `Usage: tiercache <command> [options]
 
 Commands:
-  stats [CACHE]        Show the nodes and caches, or one cache in detail.
+  stats [CACHE]        Show the fleet and its troubles, or one cache in detail.
+  keys CACHE [PREFIX]  List a page of the keys that start with PREFIX.
   inspect CACHE KEY    Show an entry's remaining life, size and tags.
   evict CACHE KEY...   Evict keys from Redis and from every node.
   evict --tag TAG      Evict the entries that have a tag, in all caches.
@@ -17,7 +18,9 @@ Options:
   --namespace NAME     The nodes' namespace. Default: tiercache.
   --json               Print JSON.
   --json-keys          inspect, evict: each KEY is JSON, such as ["user",7].
-  --force              inspect, evict, clear: go on though no node reports it.
+  --cursor CURSOR      keys: go on where the last page ended.
+  --all                keys: print every page.
+  --force              keys, inspect, evict, clear: go on if no node reports it.
   --show-values        inspect, console: show cached values.
   --read-only          console: refuse every change.
   --port N             console: the port. Default: any free one.

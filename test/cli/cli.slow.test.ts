@@ -23,6 +23,35 @@ test('the command works on a Cluster, given any of its nodes', async () => {
   await until(() => nodes.every((node) => node.held() === ''))
 })
 
+test("on a Cluster, the command lists every master's keys and memory, and names a master that hangs", async () => {
+  const cluster = await given(startCluster)
+  const [{ users }] = await startNodes(cluster.client({ lazyConnect: true, keyPrefix: 'app:' }))
+  const keys = Array.from({ length: 600 }, (_, index) => `n*${index}`)
+  await users.putMany(keys.map((key) => [key, 1]))
+  const run = async (line, { url } = cluster.servers[0]) =>
+    (await tiercache(`${line} --key-prefix app:`, url).ended).stdout
+
+  // A cursor holds for another run of the command, whichever node that is given.
+  const first = JSON.parse(await run('keys users n* --json'))
+  const rest = await run(`keys users n* --all --cursor ${first.cursor}`, cluster.servers[1])
+  expect(new Set([...first.keys.map(({ key }) => key), ...rest.match(/n\*\d+$/gm)])).toEqual(new Set(keys))
+
+  const { memory } = JSON.parse(await run('stats --json'))
+  expect(memory.filter(({ used }) => used > 0)).toHaveLength(3)
+
+  const { printed } = tiercache('console --key-prefix app:', cluster.servers[0].url)
+  const [, url, token] = await printed(/(http:\S+)#token=(\S+)/)
+  const ports = memory.map(({ server }) => Number(server.split(':').at(-1)))
+  const masters = cluster.servers.filter(({ port }) => ports.includes(port))
+  const holdings = await Promise.all(masters.map(({ client }) => client.keys('*reports*')))
+  const hung = masters[holdings.findIndex((found) => found.length === 0)]
+  hung.pause()
+  const fleet = JSON.parse((await call(url, 'fleet', {}, { 'x-tiercache-console': token })).text)
+  expect(fleet.memory.filter(({ reachable }) => !reachable)).toMatchObject([
+    { server: `127.0.0.1:${hung.port}` },
+  ])
+})
+
 test("the command works through a sentinel, with the sentinel's own password", async () => {
   const rig = await given(startSentinel)
   const nodes = await startNodes(rig.master.url)

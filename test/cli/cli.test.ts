@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { nodeOf } from '@tiercache/core/adapter'
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { cli } from '../../src/cli/cli.ts'
@@ -46,6 +47,104 @@ describe('the command', () => {
       totals: { l2Hits: 2 },
       caches: [{ name: 'users', misses: 2 }],
     })
+  })
+
+  test('puts the troubles first, and lists errors, followers and memory', async () => {
+    const [{ manager, users, report }] = await startNodes(redis.url)
+    const failure = Object.assign(new Error('password hunter2'), { code: 'ECONNREFUSED' })
+    await users.get('eve', () => Promise.reject(failure)).catch(() => {})
+    const follower = {
+      kind: 'mysql',
+      name: '',
+      status: 'failing',
+      lag: 3000,
+      clears: 0,
+      cause: 'no\x1b[2J log',
+    }
+    nodeOf(manager).reporter.addFollower(() => follower)
+    await report()
+    await report()
+    const { code, stdout } = await tiercache('stats')
+    expect(code).toBe(0)
+    expect(stdout).toContain('on 2 nodes, loads failing in 1 cache, 1 follower in trouble.')
+    expect(stdout).toContain('!! The follower mysql has been failing for 3 s. no\\u001b[2J log\n')
+    expect(stdout).toMatch(/^mysql +failing +\S+ pid \d+ +3 s +0 +0$/m)
+    expect(stdout).toMatch(/^Error ECONNREFUSED +load +users +1 +1 +\d+ s ago$/m)
+    expect(stdout).toMatch(/^127\.0\.0\.1:\d+ +[\d.]+ [KM]iB +no limit$/m)
+    expect(stdout).not.toMatch(/all healthy|hunter2/)
+    expect((await tiercache('stats', 'users')).stdout).toMatch(/! Loads of users .*Error ECONNREFUSED/)
+    const { troubles } = await json('stats')
+    expect(troubles.map(({ kind }) => kind).sort()).toEqual(['follower', 'loads'])
+  })
+
+  test('lists keys by prefix, a page at a time or all', async () => {
+    const [{ users }] = await startNodes(redis.url)
+    expect((await tiercache('keys', 'users', 'a')).stdout).toMatch(
+      /^STATE +REMAINING +SIZE +KEY\nlive +59 min.* \d+ B +ada\n$/,
+    )
+    expect((await tiercache('keys', 'users', 'a*')).stdout).toMatch(
+      /^No key starts with "a\*"\. A prefix is no pattern/,
+    )
+
+    await users.putMany(Array.from({ length: 400 }, (_, index) => [`n${index}`, 1]))
+    const first = await json('keys', 'users', 'n')
+    const second = await json('keys', 'users', 'n', '--cursor', first.cursor)
+    expect(second.keys.length).toBeGreaterThan(0)
+    expect(second.keys.map(({ key }) => key)).not.toContain(first.keys[0].key)
+    expect((await tiercache('keys', 'users', 'n')).stdout).toContain(`--cursor ${first.cursor},`)
+    expect((await tiercache('keys', 'users', 'n', '--all')).stdout.match(/^live .* n\d+$/gm)).toHaveLength(
+      400,
+    )
+    expect(await tiercache('keys', 'users', '--cursor', 'x')).toMatchObject({
+      code: 1,
+      stderr: 'tiercache: cursor: is not one that a page gave\n',
+    })
+  })
+
+  test('lists no key in a way that steers the terminal', async () => {
+    const [{ users }] = await startNodes(redis.url)
+    await users.put('x\u202e', 1)
+    await users.put('x\x1b[2J', 1)
+    // No node writes such a name, but whoever has access to Redis can.
+    await redis.client.set(
+      'tiercache:users:x\x1b[2J\n\x9b',
+      await redis.client.getBuffer('tiercache:users:bob'),
+    )
+    for (const flags of [[], ['--json']]) {
+      const { stdout } = await tiercache('keys', 'users', ...flags)
+      for (const shown of ['x\\u202e', '~x%1B%5B2J', 'x\\u001b[2J', '\\u009b'])
+        expect(stdout).toContain(shown)
+      expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u)
+    }
+  })
+
+  test('shows the audited and stale hits, and the latest stale keys', async () => {
+    const [{ manager, report }] = await startNodes(redis.url)
+    let price = 10
+    const prices = manager.getCache('prices', { audit: 1, maxStaleness: 200, loader: () => price })
+    await prices.get('kettle')
+    price = 15
+    await until(async () => (await prices.get('kettle')) === 15 && manager.stats().staleHits === 1)
+    await report()
+    await report()
+    const { stdout } = await tiercache('stats')
+    expect(stdout).toMatch(/ ! prices has served stale entries\. 1 of \d+ audited hits? .* Latest: kettle, /)
+    expect(stdout).toMatch(/^prices .* 1 of \d+$/m)
+    expect((await tiercache('stats', 'prices')).stdout).toMatch(
+      /Stale hits +1\n.*Latest stale keys\n +kettle +\d+ s ago.*audit\.share +1\n/s,
+    )
+  })
+
+  test("shows a derived entry's value and inputs", async () => {
+    const [{ manager, users, report }] = await startNodes(redis.url)
+    await manager
+      .getCache('pages', { derived: true })
+      .get('home', async () => `Hello, ${await users.get('bob')}`)
+    await report()
+    await report()
+    expect((await tiercache('inspect', 'pages', 'home', '--show-values')).stdout).toMatch(
+      /Valid only with +users bob\n.*'Hello, another'\n$/s,
+    )
   })
 
   test('inspects an entry, and shows its value only when told to', async () => {

@@ -10,3 +10,16 @@ test('a count that an earlier release does not report reads as 0', () => {
   const figures = { l1Hits: 9, bloomAnswers: 0 }
   expect(decodeReport(JSON.stringify(report))).toMatchObject({ figures, caches: [{ figures }] })
 })
+
+test('the optional fields of version 1 stay readable', () => {
+  const { version: _, ...report } = fixture('report-1-full')
+  expect(decodeReport(JSON.stringify(fixture('report-1-full')))).toMatchObject(report)
+})
+
+test.each([
+  ['"code":"ECONNRESET"', '"code":{}'],
+  ['"age":90000', '"age":"old"'],
+  ['"lag":12', '"lag":[]'],
+])('a report is skipped if %s is %s', (right, wrong) => {
+  expect(decodeReport(JSON.stringify(fixture('report-1-full')).replace(right, wrong))).toBeUndefined()
+})

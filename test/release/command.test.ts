@@ -17,7 +17,13 @@ inBothDirections('the command', (fleet) => {
 
     const things = (await fleet.node(fleet.libraries[1])).getCache('things', { l1: { ttl: '10m' } })
     await things.get('key', () => 'row')
-    expect(await tiercache('stats', 'things')).toMatchObject({ nodes: 1, loads: 1, l1Entries: 1 })
+    await things.get('other', () => Promise.reject(new Error('away'))).catch(() => {})
+    expect(await tiercache('stats', 'things')).toMatchObject({
+      nodes: 1,
+      loads: 2,
+      loadErrors: 1,
+      l1Entries: 1,
+    })
     expect(things.peek('key')).toBe('row')
     expect(await tiercache('evict', 'things', 'key')).toEqual({
       result: 'done',

@@ -49,6 +49,15 @@ export function showTime(ms: number): string {
   return `${Math.floor(ms / larger[0])} ${larger[1]}${rest > 0 ? ` ${rest} ${smaller[1]}` : ''}`
 }
 
+/** A length of time that is known only to the second. */
+export function showSeconds(ms: number): string {
+  return showTime(Math.max(1, Math.ceil(ms / 1000)) * 1000)
+}
+
+export function showAgo(ms: number): string {
+  return `${showSeconds(ms)} ago`
+}
+
 /** The local time of day. */
 export function showClock(time: number): string {
   return new Date(time).toTimeString().slice(0, 8)

@@ -23,6 +23,13 @@ export function textOf(body: Body, field: string): string {
   return value
 }
 
+/** A field that must be text, if it is there. */
+export function optionalTextOf(body: Body, field: string): string | undefined {
+  const value = body[field]
+  if (value === undefined || typeof value === 'string') return value
+  throw new Rejection(400, `The ${field} must be text.`)
+}
+
 async function readBytes(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0

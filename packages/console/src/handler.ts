@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type AbsentKey, hintForTags, idOfText, type Operator, withHints } from '@tiercache/operator'
 import { Access } from './access.ts'
 import { asset } from './assets.ts'
-import { type Body, readBody, textOf } from './body.ts'
+import { type Body, optionalTextOf, readBody, textOf } from './body.ts'
 import { type ConsoleOptions, checkOptions } from './options.ts'
 import { jsonReply, Rejection, type Reply, send } from './reply.ts'
 
@@ -73,13 +73,16 @@ function callsOf(operator: Operator, access: Access, showValues: boolean): Map<s
     await operator.evictTags(tags)
     return { hint: hintForTags(tags) }
   }
+  const keys: Call['run'] = (body) =>
+    operator.keys(cacheOf(body), optionalTextOf(body, 'prefix') ?? '', optionalTextOf(body, 'cursor'))
   const fleet: Call['run'] = async (_body, request) => ({
-    ...(await operator.fleet()),
+    ...(await operator.status()),
     readOnly: !(await access.mayWrite(request)),
   })
   return new Map<string, Call>([
     ['fleet', { access: 'read', run: fleet }],
     ['inspect', { access: 'read', run: inspect }],
+    ['keys', { access: 'read', run: keys }],
     ['evict', { access: 'write', run: evict }],
     ['evict-tag', { access: 'write', run: evictTag }],
     ['clear', { access: 'write', run: (body) => operator.clear(cacheOf(body)) }],

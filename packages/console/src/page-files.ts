@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
 const FOLDER = new URL('page/', import.meta.url)
-const STYLES = ['theme', 'layout', 'controls', 'figures'].map((name) => `./styles/${name}.css`)
+const STYLES = ['theme', 'layout', 'controls', 'figures', 'diagnosis'].map((name) => `./styles/${name}.css`)
 const LIBRARIES = ['preact', 'uplot']
 
 /** The text of each file that the page is made of, by name. */

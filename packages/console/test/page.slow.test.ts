@@ -13,6 +13,7 @@ import { gate, startRedis, until } from '../../../test/rigs/index.ts'
 import { serve, TOKEN } from './serve.ts'
 
 const PATIENCE = 25_000
+const PHONE = { viewport: { width: 360, height: 640 } }
 
 let browser: Browser
 beforeAll(async () => {
@@ -43,6 +44,13 @@ async function open(url, options = {}, prepare = async (_page) => {}) {
   const card = (name) => page.getByRole('region', { name, exact: true })
   const button = (name) => page.getByRole('button', { name, exact: true })
   return { page, card, button, sees: (text) => page.getByText(text).first().waitFor() }
+}
+
+function isOnScreen(locator) {
+  return locator.evaluate((element) => {
+    const { top, right, bottom, left } = element.getBoundingClientRect()
+    return top >= 0 && left >= 0 && right <= innerWidth && bottom <= innerHeight
+  })
 }
 
 async function givenRedis() {
@@ -127,17 +135,14 @@ describe('the console of three node processes', { timeout: 120_000 }, () => {
     expect(await readAll(3)).toEqual(['$35 database', '$35 L2', '$35 L2'])
   })
 
-  test('fades out a node that is killed', async () => {
-    const { page, card, sees } = await open((await givenFleet()).link)
+  test("puts a node that is killed on a phone's first screen", async () => {
+    const { page, card, sees } = await open((await givenFleet()).link, PHONE)
     await sees('on 3 nodes')
     const [, pid] = (await card('Nodes').innerText()).match(/pid (\d+)/)
     process.kill(Number(pid), 'SIGKILL')
     await sees('on 3 nodes, 1 silent')
-    const row = page.getByRole('row', { name: `pid ${pid}` })
-    const opacity = () => row.evaluate((element) => Number(getComputedStyle(element).opacity))
-    const first = await opacity()
-    expect(await row.innerText()).toMatch(/silent.*Last heard/s)
-    await until(async () => (await opacity()) < first)
+    expect(await isOnScreen(card('Troubles').getByText(`pid ${pid} is silent`))).toBe(true)
+    expect(await page.getByRole('row', { name: `pid ${pid}` }).innerText()).toMatch(/silent.*Last heard/s)
   })
 })
 
@@ -176,7 +181,7 @@ describe('the mounted console', () => {
     await nodeOf(manager).reporter.report()
     const server = await serve(express().use('/admin/cache', cacheConsole(manager, options)))
     const url = `http://admin.test:${server.port}/admin/cache`
-    return { cache, server, url, link: `${url}#token=${TOKEN}` }
+    return { manager, cache, server, url, link: `${url}#token=${TOKEN}` }
   }
 
   test('asks for its token, keeps it over a reload, and notices that its server is gone', async () => {
@@ -211,6 +216,79 @@ describe('the mounted console', () => {
       timeout: PATIENCE,
       interval: 250,
     })
+  })
+
+  test("puts failing loads on a phone's first screen, with their kind and without their message", async () => {
+    const { cache, link } = await given()
+    const failure = Object.assign(new Error('password hunter2'), { code: 'ECONNREFUSED' })
+    const traffic = setInterval(() => cache.get('eve', () => Promise.reject(failure)).catch(() => {}), 20)
+    onTestFinished(() => clearInterval(traffic))
+    const { page, card, sees } = await open(link, PHONE)
+    await sees('loads failing in 1 cache')
+    const trouble = card('Troubles').getByRole('link', { name: 'Loads of users are failing' })
+    expect(await isOnScreen(trouble)).toBe(true)
+    expect(await page.locator('body').innerText()).not.toMatch(/healthy|hunter2/)
+    await trouble.click()
+    await sees('Hot keys')
+    expect(await card('Latest errors').innerText()).toMatch(
+      /Error ECONNREFUSED\s+\d+ ×\s+Load in users, on 1 node/,
+    )
+    await card('Options').scrollIntoViewIfNeeded()
+    expect(await isOnScreen(page.getByRole('button', { name: '1 trouble' }))).toBe(true)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width)
+  })
+
+  test("shows a follower's state and lag as they change, and the store's memory", async () => {
+    const { manager, link } = await given()
+    let state = { status: 'following', lag: 12 }
+    nodeOf(manager).reporter.addFollower(() => ({ kind: 'postgres', name: 'shop', clears: 0, ...state }))
+    const { card, sees } = await open(link)
+    expect(await card('Followers').innerText()).toMatch(/following\s+postgres shop\s+12 ms/)
+    expect(await card('Store memory').innerText()).toMatch(/in-process\s+\d+ B of 256 MiB/)
+    state = { status: 'failing', lag: 5000, cause: '<b>no slot</b>' }
+    await sees('1 follower in trouble')
+    expect(await card('Troubles').innerText()).toMatch(/failing for 5 s\s+<b>no slot<\/b>/)
+  })
+
+  test('shows what the audit has found, and looks a stale key up', async () => {
+    const { manager, link } = await given()
+    let price = 10
+    const prices = manager.getCache('prices', { audit: 1, maxStaleness: 200, loader: () => price })
+    await prices.get('<b>kettle')
+    price = 15
+    await until(async () => (await prices.get('<b>kettle')) === 15)
+    const { card, sees } = await open(link)
+    await card('Troubles').getByRole('link', { name: 'prices has served stale entries' }).click()
+    expect(await card('Audit').innerText()).toMatch(/Audited hits\s+\d+\s+Stale hits\s+1 .*<b>kettle/s)
+    await card('Audit').getByRole('button').click()
+    await sees('Remaining life')
+    expect(await card('Key').innerText()).toContain('<b>kettle')
+  })
+
+  test('pages through the keys with a prefix, and looks one up', async () => {
+    const { cache, link } = await given({ token: TOKEN, readOnly: true })
+    await cache.putMany(Array.from({ length: 150 }, (_, index) => [`<i>${index}`, 1]))
+    const { page, card, button, sees } = await open(link)
+    const listed = () => card('Keys').locator('li .name').allInnerTexts()
+    const search = (prefix) =>
+      page
+        .getByLabel('Prefix')
+        .fill(prefix)
+        .then(() => button('List keys').click())
+    await card('Caches').getByRole('link').click()
+    await search('<i>')
+    await sees('Page 1, 100 keys')
+    const first = await listed()
+    await button('Next').click()
+    await sees('Page 2, 50 keys')
+    expect(new Set([...first, ...(await listed())]).size).toBe(150)
+    expect(await button('Next').isDisabled()).toBe(true)
+    await button('Previous').click()
+    await card('Keys').getByTitle(first[0], { exact: true }).click()
+    await sees('Remaining life')
+    expect(await card('Key').innerText()).toContain(first[0])
+    await search('<*')
+    await sees('A prefix is no pattern')
   })
 
   test('shows markup in a name, key, tag or value as text', async () => {
@@ -287,6 +365,8 @@ describe('the mounted console', () => {
     await card('Caches').getByRole('link').click()
     await card('Hot keys').getByRole('button').click()
     await sees('Remaining life')
+    await card('Keys').getByRole('button').click()
+    await sees('Page 1, 1 key')
     expect(await width()).toBe(320)
   })
 

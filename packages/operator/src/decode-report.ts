@@ -28,6 +28,7 @@ const SHAPE = {
   redisErrors: 0,
   settings: { onFailover: '', maxTagMarkers: 0 },
   followers: optional([{ kind: '', name: '', status: '', lag: optional(0), clears: 0, cause: optional('') }]),
+  errors: optional([{ source: '', cache: optional(''), type: '', code: optional(''), count: 0, ago: 0 }]),
   cacheCount: 0,
   terms: [{ name: '', replicaLag: optional(0) }],
   caches: [
@@ -37,6 +38,7 @@ const SHAPE = {
       options: isFlat,
       hotKeys: [{ key: '', reads: 0 }],
       bigKeys: [{ key: '', bytes: 0 }],
+      staleKeys: optional([{ key: '', age: 0, ago: 0 }]),
     },
   ],
 }

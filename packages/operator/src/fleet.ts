@@ -3,16 +3,21 @@ import {
   type Activity,
   addFigures,
   type CacheReport,
+  type FollowerReport,
   Histogram,
   type LoadTime,
   type NodeReport,
   RECENT,
   REPORT_EVERY,
   type Recent,
+  type ServerMemory,
+  type StaleKey,
   type Summary,
   sum,
   summarize,
 } from './core-internals.ts'
+import { type ErrorView, viewErrors } from './errors.ts'
+import { type FollowerView, viewFollowers } from './followers.ts'
 
 const SILENT_AFTER = 4 * REPORT_EVERY
 const KEYS_SHOWN = 10
@@ -35,6 +40,7 @@ export interface NodeView
   /** It has missed several reports, so it is dead or cut off, and counts in no total. */
   readonly silent: boolean
   readonly health: Health
+  readonly followers: readonly FollowerReport[]
 }
 
 /** One cache, over the nodes that report its figures. */
@@ -45,6 +51,8 @@ export interface CacheView extends View, Pick<CacheStats, 'hotKeys' | 'bigKeys'>
   readonly options: CacheReport['options']
   /** The paths of the options on which nodes disagree. */
   readonly differing: readonly string[]
+  /** The latest first. */
+  readonly staleKeys: readonly StaleKey[]
 }
 
 /** A namespace, as its nodes report it. */
@@ -53,20 +61,31 @@ export interface FleetView {
   readonly totals: View
   readonly nodes: readonly NodeView[]
   readonly caches: readonly CacheView[]
+  readonly followers: readonly FollowerView[]
+  /** By kind, the latest first. */
+  readonly errors: readonly ErrorView[]
 }
 
-type Timed<T> = T & { readonly period: number }
+/** A fleet, and the memory of its store. */
+export interface FleetStatus extends FleetView {
+  readonly memory: readonly ServerMemory[]
+}
+
+type Timed<T> = T & Pick<StoredReport, 'period' | 'age'>
 
 /** Puts the nodes' reports together. */
 export function viewFleet(namespace: string, reports: readonly StoredReport[]): FleetView {
   const live = reports.filter((report) => !isSilent(report)).sort((a, b) => a.uptime - b.uptime)
   const byName = new Map<string, Timed<CacheReport>[]>()
   for (const { name } of reports.flatMap((report) => report.terms)) byName.set(name, [])
-  for (const { caches, period } of live) {
-    for (const cache of caches) byName.get(cache.name)?.push({ ...cache, period })
+  for (const { caches, period, age } of live) {
+    for (const cache of caches) byName.get(cache.name)?.push({ ...cache, period, age })
   }
   const caches = [...byName].map(([name, all]) => viewCache(name, all))
   const healths = live.map((report) => report.health)
+  const nodes = reports
+    .map(viewNode)
+    .sort((a, b) => compare(`${a.host} ${a.pid} ${a.id}`, `${b.host} ${b.pid} ${b.id}`))
   return {
     namespace,
     totals: {
@@ -74,10 +93,10 @@ export function viewFleet(namespace: string, reports: readonly StoredReport[]): 
       ...sum(['queuedEvictions'], healths),
       ...sum(['queuedWrites', 'parkedWrites'], caches),
     },
-    nodes: reports
-      .map(viewNode)
-      .sort((a, b) => compare(`${a.host} ${a.pid} ${a.id}`, `${b.host} ${b.pid} ${b.id}`)),
+    nodes,
     caches: caches.sort((a, b) => compare(a.name, b.name)),
+    followers: viewFollowers(nodes),
+    errors: viewErrors(reports),
   }
 }
 
@@ -88,9 +107,9 @@ function isSilent({ age, idleFor = 0 }: StoredReport): boolean {
 }
 
 function viewNode(report: StoredReport): NodeView {
-  const { id, host, pid, uptime, age, health, redisErrors } = report
+  const { id, host, pid, uptime, age, health, redisErrors, followers = [] } = report
   const view = { ...viewOf([report]), queuedEvictions: health.queuedEvictions }
-  return { id, host, pid, uptime, age, silent: isSilent(report), health, redisErrors, ...view }
+  return { id, host, pid, uptime, age, silent: isSilent(report), health, redisErrors, followers, ...view }
 }
 
 function viewCache(name: string, all: readonly Timed<CacheReport>[]): CacheView {
@@ -113,7 +132,17 @@ function viewCache(name: string, all: readonly Timed<CacheReport>[]): CacheView 
     parkedWrites: Math.max(0, ...all.map(({ figures }) => figures.parkedWrites)),
     hotKeys: top(reads).map(([key, reads]) => ({ key, reads })),
     bigKeys: top(bytes).map(([key, bytes]) => ({ key, bytes })),
+    staleKeys: latestStale(all),
   }
+}
+
+function latestStale(all: readonly Timed<CacheReport>[]): StaleKey[] {
+  const found = all.flatMap(({ staleKeys = [], age }) =>
+    staleKeys.map((one) => ({ ...one, ago: one.ago + age })),
+  )
+  const latest = new Map<string, StaleKey>()
+  for (const one of found.sort((a, b) => a.ago - b.ago)) if (!latest.has(one.key)) latest.set(one.key, one)
+  return [...latest.values()].slice(0, KEYS_SHOWN)
 }
 
 function top(amounts: Map<string, number>): [string, number][] {

@@ -4,14 +4,15 @@ import {
   cacheMarker,
   checkName,
   escapeName,
-  type MarkerChanges,
   probeOf,
-  type StoredEntry,
   tagMarker,
+  unpackDerived,
 } from './core-internals.ts'
 import { decodeReport } from './decode-report.ts'
-import { type FleetView, type StoredReport, viewFleet } from './fleet.ts'
+import { type EntryState, statesOf } from './entry-states.ts'
+import { type FleetStatus, type FleetView, type StoredReport, viewFleet } from './fleet.ts'
 import { type Inspection, valueText } from './inspect.ts'
+import { type KeyPage, listKeys } from './key-list.ts'
 import type { StoreAccess } from './store-access.ts'
 
 const LOOKUP_BATCH = 50
@@ -22,6 +23,7 @@ const LOOKUP_BATCH = 50
  */
 export class Operator {
   readonly #access: StoreAccess
+  #hasSettings = false
 
   constructor(access: StoreAccess) {
     this.#access = access
@@ -35,6 +37,20 @@ export class Operator {
     return viewFleet(this.namespace, await this.#readReports())
   }
 
+  /** The fleet and its store's memory, which takes an answer from every master. */
+  async status(): Promise<FleetStatus> {
+    const [fleet, memory = []] = await Promise.all([this.fleet(), this.#access.store.inventory?.memory()])
+    return { ...fleet, memory }
+  }
+
+  /** A page of the keys in L2 whose ids start with `prefix`: the first, or the one at a page's `cursor`. */
+  async keys(cache: string, prefix: string, cursor?: string): Promise<KeyPage> {
+    checkName(cache, 'cache')
+    // Reading every report for each page would cost more than the page.
+    if (!this.#hasSettings) await this.#readReports()
+    return listKeys(this.#access, cache, prefix, cursor)
+  }
+
   /** What L2 has under an id. No codec is needed, unless `withValue` is set. */
   async inspect(cache: string, id: string, withValue: boolean): Promise<Inspection> {
     const { store, clock, namespace } = this.#access
@@ -42,19 +58,19 @@ export class Operator {
     const reports = await this.#readReports()
     const [entry] = await store.records(cache).read([id])
     if (entry === undefined) return { cache, key: id, state: 'absent' }
-    const evicted = await this.#isEvicted(cache, entry)
-    const now = clock.now()
+    const [state] = await statesOf(this.#access, cache, [entry])
+    const derived = unpackDerived(entry)
     const fullKey = `${escapeName(namespace)}:${escapeName(cache)}:${id}`
     return {
       cache,
       key: id,
-      state: evicted ? 'evicted' : now < entry.expiresAt ? 'live' : 'expired',
-      remaining: evicted ? 0 : Math.max(0, Math.floor(entry.expiresAt - now)),
-      age: Math.max(0, Math.round(now - entry.storedAt)),
+      ...(state as EntryState),
+      age: Math.max(0, Math.round(clock.now() - entry.storedAt)),
       ttl: entry.ttl,
       bytes: entry.data?.length ?? 0,
       tags: entry.tags,
-      ...(withValue && { value: valueText(entry, this.#codecOf(cache, reports), fullKey) }),
+      ...(derived && { inputs: derived.inputs.map(([cache, key]) => ({ cache, key })) }),
+      ...(withValue && { value: valueText(derived?.value ?? entry, this.#codecOf(cache, reports), fullKey) }),
     }
   }
 
@@ -116,6 +132,7 @@ export class Operator {
       return report === undefined ? [] : { ...report, id: node, age }
     })
     this.#access.adoptSettings(stored.map((report) => report.settings))
+    this.#hasSettings = true
     return stored
   }
 
@@ -142,25 +159,9 @@ export class Operator {
 
   async #setMarkers(names: readonly string[]): Promise<void> {
     await this.#readReports()
-    const { marked } = await this.#mark(names, Number.MAX_SAFE_INTEGER)
-    await this.#access.node?.onMarked(names, marked)
-  }
-
-  async #isEvicted(cache: string, { tick, tags }: StoredEntry): Promise<boolean> {
-    const covering = [cacheMarker(cache), ...tags.map(tagMarker)]
-    // A store that cannot look markers up gives all those since the entry's tick.
-    for (let since = this.#access.store.markerWindow === undefined ? tick : Number.MAX_SAFE_INTEGER; ; ) {
-      const { floor, tagFloor, answers, markers, more, cursor } = await this.#mark([], since, covering)
-      if (tick < floor || (tags.length > 0 && tick < tagFloor) || answers?.some((at) => at > tick))
-        return true
-      if (markers.some(([name, at]) => at > tick && covering.includes(name))) return true
-      if (!more) return false
-      since = cursor
-    }
-  }
-
-  #mark(names: readonly string[], since: number, asked: readonly string[] = []): Promise<MarkerChanges> {
     const { store, maxTagMarkers } = this.#access
-    return store.mark({ names, since, known: 0, longestLife: 0, maxTagMarkers, asked })
+    const since = Number.MAX_SAFE_INTEGER
+    const { marked } = await store.mark({ names, since, known: 0, longestLife: 0, maxTagMarkers, asked: [] })
+    await this.#access.node?.onMarked(names, marked)
   }
 }

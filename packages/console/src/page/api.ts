@@ -1,10 +1,10 @@
-import type { AbsentKey, FleetView, Inspection } from '@tiercache/operator'
+import type { AbsentKey, FleetStatus, Inspection, KeyPage } from '@tiercache/operator'
 import { StoredSetting } from './stored-setting.ts'
 
 const TIMEOUT = 10_000
 
 /** The fleet, and whether this visitor may change it. */
-export type Fleet = FleetView & { readonly readOnly: boolean }
+export type Fleet = FleetStatus & { readonly readOnly: boolean }
 
 /** A key as the visitor has written it. */
 export interface KeyQuery {
@@ -16,6 +16,7 @@ export interface KeyQuery {
 interface Calls {
   fleet: [body: object, answer: Fleet]
   inspect: [body: KeyQuery, answer: Inspection]
+  keys: [body: { cache: string; prefix: string; cursor: string | undefined }, answer: KeyPage]
   evict: [body: KeyQuery, answer: { absent?: AbsentKey[] }]
   'evict-tag': [body: { tag: string }, answer: { hint?: string }]
   clear: [body: { cache: string }, answer: object]

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
+import { type Trouble, troublesOf } from '../troubles.ts'
 import type { Fleet } from './api.ts'
 import { CachePage } from './cache-page.tsx'
 import { Changes } from './changes.tsx'
@@ -19,6 +20,7 @@ export function App(): VNode {
   const cache = useRoute()
   const { fleet, failure, updatedAt, history } = state
   const locked = failure?.status === 401
+  const troubles = fleet && !locked ? troublesOf(fleet) : []
 
   useEffect(() => {
     document.title = [cache, fleet?.namespace, 'tiercache'].filter(Boolean).join(' · ')
@@ -31,7 +33,7 @@ export function App(): VNode {
       <>
         {failure && <Disconnected failure={failure} updatedAt={updatedAt as number} />}
         <div class={failure ? 'page outdated' : 'page'}>
-          <Page fleet={fleet} history={history} name={cache} />
+          <Page fleet={fleet} troubles={troubles} history={history} name={cache} />
         </div>
       </>
     )
@@ -39,19 +41,29 @@ export function App(): VNode {
 
   return (
     <Changes allowed={fleet?.readOnly === false}>
-      <Header state={state} dark={dark} onToggleTheme={toggleTheme} />
+      <Header state={state} troubles={troubles} dark={dark} onToggleTheme={toggleTheme} />
       <div class="frame">
-        {!locked && fleet?.caches.length ? <Navigation caches={fleet.caches} current={cache} /> : null}
+        {!locked && fleet?.caches.length ? (
+          <Navigation caches={fleet.caches} troubles={troubles} current={cache} />
+        ) : null}
         <main tabIndex={-1}>{content()}</main>
       </div>
     </Changes>
   )
 }
 
-function Page(props: { fleet: Fleet; history: readonly Sample[]; name: string | undefined }): VNode {
-  const { fleet, history, name } = props
+function Page(props: {
+  fleet: Fleet
+  troubles: readonly Trouble[]
+  history: readonly Sample[]
+  name: string | undefined
+}): VNode {
+  const { fleet, troubles, history, name } = props
   if (fleet.nodes.length === 0) return <NoNodes namespace={fleet.namespace} />
-  if (name === undefined) return <Overview fleet={fleet} history={history} />
+  if (name === undefined) return <Overview fleet={fleet} troubles={troubles} history={history} />
   const cache = fleet.caches.find((cache) => cache.name === name)
-  return cache ? <CachePage key={name} cache={cache} history={history} /> : <NoSuchCache name={name} />
+  if (cache === undefined) return <NoSuchCache name={name} />
+  const errors = fleet.errors.filter((error) => error.cache === name)
+  const own = troubles.filter((trouble) => trouble.cache === name)
+  return <CachePage key={name} cache={cache} troubles={own} errors={errors} history={history} />
 }

@@ -1,18 +1,30 @@
-import type { CacheView } from '@tiercache/operator'
+import type { CacheView, ErrorView } from '@tiercache/operator'
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { showBytes, showCountOf, showRough } from '../amounts.ts'
 import { countsOf, optionsOf } from '../facts.ts'
+import type { Trouble } from '../troubles.ts'
 import type { KeyQuery } from './api.ts'
+import { Audit } from './audit.tsx'
 import { clearCache, useChanger } from './changes.tsx'
 import { Charts } from './charts.tsx'
 import { Card, Facts, Name } from './elements.tsx'
+import { Errors } from './errors.tsx'
 import type { Sample } from './history.ts'
 import { Inspector } from './inspector.tsx'
+import { KeyList } from './key-list.tsx'
 import { Ranking } from './ranking.tsx'
+import { TroubleList } from './trouble-list.tsx'
+
+interface Props {
+  cache: CacheView
+  troubles: readonly Trouble[]
+  errors: readonly ErrorView[]
+  history: readonly Sample[]
+}
 
 /** The page of one cache. */
-export function CachePage({ cache, history }: { cache: CacheView; history: readonly Sample[] }): VNode {
+export function CachePage({ cache, troubles, errors, history }: Props): VNode {
   const { make } = useChanger()
   const [query, setQuery] = useState<KeyQuery>()
   const pick = (key: string): void => setQuery({ cache: cache.name, key, json: false })
@@ -33,7 +45,12 @@ export function CachePage({ cache, history }: { cache: CacheView; history: reado
           </button>
         )}
       </div>
+      <TroubleList troubles={troubles} />
       <Charts history={history} cache={cache.name} />
+      <div class="pair">
+        <Errors errors={errors} failedLoads={cache.loadErrors} />
+        <Audit cache={cache} onPick={pick} />
+      </div>
       <div class="trio">
         <Card title="Hot keys" note="Recent reads, sampled">
           <Ranking
@@ -53,6 +70,7 @@ export function CachePage({ cache, history }: { cache: CacheView; history: reado
         </Card>
         <Inspector cache={cache} query={query} onQuery={setQuery} />
       </div>
+      <KeyList cache={cache} onPick={pick} />
       <div class="pair">
         <Card title="Counts" note="Since each node started">
           <Facts facts={countsOf(cache)} />

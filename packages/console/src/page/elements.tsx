@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { visible } from '../facts.ts'
+import type { Trouble } from '../troubles.ts'
 
 /** A key, tag or name. It cannot hide a character, or reorder the text around it. */
 export function Name({ children }: { children: string }): VNode {
@@ -7,6 +8,12 @@ export function Name({ children }: { children: string }): VNode {
 }
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain'
+
+/** The class that marks a cache by its gravest trouble, if it has any. */
+export function troubledClass(troubles: readonly Trouble[], cache: string): string | undefined {
+  const gravest = troubles.find((trouble) => trouble.cache === cache)
+  return gravest && `troubled ${gravest.tone}`
+}
 
 /** A state in a word. */
 export function Badge({ tone, children }: { tone: Tone; children: ComponentChildren }): VNode {
@@ -37,6 +44,18 @@ export function Facts({ facts }: { facts: readonly (readonly [string, ComponentC
         </div>
       ))}
     </dl>
+  )
+}
+
+/** A row of a list with the class `items`: a title and a figure, above a note on each. */
+export function Item(props: Record<'title' | 'figure' | 'aside' | 'children', ComponentChildren>): VNode {
+  return (
+    <li>
+      <div>{props.title}</div>
+      <div>{props.figure}</div>
+      <div class="note">{props.children}</div>
+      <div class="note">{props.aside}</div>
+    </li>
   )
 }
 

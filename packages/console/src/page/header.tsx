@@ -1,4 +1,6 @@
 import type { VNode } from 'preact'
+import { showCountOf } from '../amounts.ts'
+import type { Trouble } from '../troubles.ts'
 import { Badge, Name } from './elements.tsx'
 import type { PollState } from './polling.ts'
 
@@ -6,9 +8,18 @@ const MOON = 'M20 14.5A8 8 0 0 1 9.5 4a8 8 0 1 0 10.5 10.5z'
 const SUN =
   'M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4m11.2 11.2L19 19M5 19l1.4-1.4M17.6 6.4 19 5'
 
-/** The bar at the top: whose console this is, and whether it is live. */
-export function Header(props: { state: PollState; dark: boolean; onToggleTheme(): void }): VNode {
-  const { fleet } = props.state
+interface Props {
+  state: PollState
+  /** The gravest first. */
+  troubles: readonly Trouble[]
+  dark: boolean
+  onToggleTheme(): void
+}
+
+/** The bar at the top: whose console this is, whether it is live, and whether anything is wrong. */
+export function Header(props: Props): VNode {
+  const { fleet, failure } = props.state
+  const [gravest] = props.troubles
   const label = `Switch to the ${props.dark ? 'light' : 'dark'} theme`
   return (
     <header class="top">
@@ -21,6 +32,11 @@ export function Header(props: { state: PollState; dark: boolean; onToggleTheme()
         {fleet && <Name>{fleet.namespace}</Name>}
       </span>
       {fleet?.readOnly && <Badge tone="plain">Read-only</Badge>}
+      {gravest && !failure && (
+        <button type="button" class={`badge ${gravest.tone}`} onClick={showTroubles}>
+          {showCountOf(props.troubles.length, 'trouble')}
+        </button>
+      )}
       <Connection state={props.state} />
       <button type="button" class="icon" aria-label={label} title={label} onClick={props.onToggleTheme}>
         <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -29,6 +45,11 @@ export function Header(props: { state: PollState; dark: boolean; onToggleTheme()
       </button>
     </header>
   )
+}
+
+function showTroubles(): void {
+  location.hash = 'overview'
+  scrollTo(0, 0)
 }
 
 function Connection({ state: { fleet, failure } }: { state: PollState }): VNode {

@@ -59,7 +59,7 @@ export function Inspector({ cache, query, onQuery }: Props): VNode {
       {query ? (
         <Lookup key={`${query.json} ${query.key}`} cache={cache} query={query} />
       ) : (
-        <p class="nothing">Type a key, or pick a hot or a big one.</p>
+        <p class="nothing">Type a key, or pick one from a list.</p>
       )}
     </Card>
   )

@@ -2,14 +2,19 @@ import type { CacheView } from '@tiercache/operator'
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { showRough } from '../amounts.ts'
-import { Name } from './elements.tsx'
+import type { Trouble } from '../troubles.ts'
+import { Name, troubledClass } from './elements.tsx'
 import { readsOf } from './reads.ts'
 import { linkTo } from './route.ts'
 
 const FILTER_FROM = 12
 
 /** Links to the overview and to each cache. */
-export function Navigation(props: { caches: readonly CacheView[]; current: string | undefined }): VNode {
+export function Navigation(props: {
+  caches: readonly CacheView[]
+  troubles: readonly Trouble[]
+  current: string | undefined
+}): VNode {
   const [filter, setFilter] = useState('')
   const here = (name?: string): 'page' | undefined => (name === props.current ? 'page' : undefined)
   const shown = props.caches.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()))
@@ -30,7 +35,12 @@ export function Navigation(props: { caches: readonly CacheView[]; current: strin
         />
       )}
       {shown.map(({ name, current }) => (
-        <a key={name} href={linkTo(name)} aria-current={here(name)}>
+        <a
+          key={name}
+          href={linkTo(name)}
+          class={troubledClass(props.troubles, name)}
+          aria-current={here(name)}
+        >
           <Name>{name}</Name>
           <small aria-hidden="true">{showRough(readsOf(current.perSecond))}</small>
         </a>

@@ -1,13 +1,22 @@
 import type { VNode } from 'preact'
-import { summaryOf } from '../facts.ts'
+import { summaryOf, type Trouble } from '../troubles.ts'
 import type { Fleet } from './api.ts'
 import { evictTag, useChanger } from './changes.tsx'
 import { Charts } from './charts.tsx'
+import { Errors } from './errors.tsx'
+import { Followers } from './followers.tsx'
 import type { Sample } from './history.ts'
+import { Memory } from './memory.tsx'
 import { CacheTable, NodeTable } from './tables.tsx'
+import { TroubleList } from './trouble-list.tsx'
 
 /** The page of the whole fleet. */
-export function Overview({ fleet, history }: { fleet: Fleet; history: readonly Sample[] }): VNode {
+export function Overview(props: {
+  fleet: Fleet
+  troubles: readonly Trouble[]
+  history: readonly Sample[]
+}): VNode {
+  const { fleet, troubles, history } = props
   return (
     <>
       <div class="title">
@@ -17,9 +26,17 @@ export function Overview({ fleet, history }: { fleet: Fleet; history: readonly S
         </div>
         <TagForm />
       </div>
+      <TroubleList troubles={troubles} linked />
       <Charts history={history} />
-      <CacheTable caches={fleet.caches} />
+      <CacheTable caches={fleet.caches} troubles={troubles} />
       <NodeTable nodes={fleet.nodes} />
+      <div class="pair">
+        <Errors errors={fleet.errors} failedLoads={fleet.totals.loadErrors} />
+        <div class="stack">
+          <Followers followers={fleet.followers} />
+          <Memory memory={fleet.memory} />
+        </div>
+      </div>
     </>
   )
 }

@@ -1,31 +1,61 @@
 import type { CacheView, NodeView, View } from '@tiercache/operator'
 import type { VNode } from 'preact'
-import { showBytes, showCount, showRough, showShare, showTime } from '../amounts.ts'
-import { Badge, Card, Name, Table } from './elements.tsx'
+import { showAgo, showBytes, showCount, showRough, showSeconds, showShare, showTime } from '../amounts.ts'
+import { isAudited, staleShareOf, visible } from '../facts.ts'
+import { stateOfNode, type Trouble } from '../troubles.ts'
+import { Badge, Card, Name, Table, type Tone, troubledClass } from './elements.tsx'
 import { hitRatioOf, type Reads, readsOf } from './reads.ts'
 import { linkTo } from './route.ts'
 
-/** How long the store keeps the last report of a dead node. */
-const REPORT_LIFE = 60_000
 const ACTIVITY = ['Hit ratio', 'Reads/s', 'Loads/s', 'Load p95', 'L1 size']
+const TONES = new Map<string, Tone>([
+  ['healthy', 'good'],
+  ['degraded', 'warn'],
+  ['loads failing', 'bad'],
+  ['silent', 'bad'],
+])
+/** Failing loads mark the cache's row. They mostly hit every node, and would drown a silent one. */
+const ROWS = new Map([
+  ['degraded', 'troubled warn'],
+  ['silent', 'troubled bad'],
+])
 
-export function CacheTable({ caches }: { caches: readonly CacheView[] }): VNode {
+export function CacheTable({
+  caches,
+  troubles,
+}: {
+  caches: readonly CacheView[]
+  troubles: readonly Trouble[]
+}): VNode {
+  const audited = caches.some(isAudited)
   return (
     <Card title="Caches" note="Over the last few seconds">
       {caches.length === 0 ? (
         <p class="nothing">No node has opened a cache yet.</p>
       ) : (
-        <Table columns={['Cache', ...ACTIVITY, 'L1 entries', 'Failed loads/s']}>
+        <Table
+          columns={[
+            'Cache',
+            ...ACTIVITY,
+            'L1 entries',
+            'Failed loads/s',
+            ...(audited ? ['Stale, of all audited'] : []),
+          ]}
+        >
           {caches.map((cache) => (
-            <tr key={cache.name}>
+            <tr key={cache.name} class={troubledClass(troubles, cache.name)}>
               <th scope="row">
                 <a href={linkTo(cache.name)}>
                   <Name>{cache.name}</Name>
-                </a>
+                </a>{' '}
+                {cache.current.perSecond.loadErrors > 0 && <Badge tone="bad">failing</Badge>}
               </th>
               <Activity view={cache} />
               <td>{showCount(cache.l1Entries)}</td>
               <ProblemCount amount={cache.current.perSecond.loadErrors} />
+              {audited && (
+                <td class={cache.staleHits > 0 ? 'trouble' : 'note'}>{staleShareOf(cache) ?? '–'}</td>
+              )}
             </tr>
           ))}
         </Table>
@@ -36,25 +66,23 @@ export function CacheTable({ caches }: { caches: readonly CacheView[] }): VNode 
 
 export function NodeTable({ nodes }: { nodes: readonly NodeView[] }): VNode {
   return (
-    <Card title="Nodes" note="A silent node fades out within a minute">
+    <Card title="Nodes" note="A silent node leaves the list after a minute">
       <Table columns={['Node', ...ACTIVITY, 'Uptime', 'Redis errors', 'Queued']}>
         {nodes.map((node) => (
-          <tr
-            key={node.id}
-            style={{ opacity: node.silent ? 1 - 0.7 * Math.min(1, node.age / REPORT_LIFE) : 1 }}
-          >
+          <tr key={node.id} class={ROWS.get(stateOfNode(node))}>
             <th scope="row" title={`Node ${node.id}`}>
-              <Health node={node} /> <Name>{node.host}</Name> <small>pid {node.pid}</small>
-              {node.health.cause && <p class="cause">{node.health.cause}</p>}
+              <Badge tone={TONES.get(stateOfNode(node)) ?? 'plain'}>{stateOfNode(node)}</Badge>{' '}
+              <Name>{node.host}</Name> <small>pid {node.pid}</small>
+              {node.health.cause && <p class="cause">{visible(node.health.cause)}</p>}
             </th>
             {node.silent ? (
               <td colSpan={ACTIVITY.length} class="note">
-                Last heard {showTime(wholeSeconds(node.age))} ago
+                Last heard {showAgo(node.age)}
               </td>
             ) : (
               <Activity view={node} />
             )}
-            <td>{showTime(wholeSeconds(node.uptime))}</td>
+            <td>{showSeconds(node.uptime)}</td>
             <td>{showCount(node.redisErrors)}</td>
             <ProblemCount amount={node.queuedEvictions} />
           </tr>
@@ -62,16 +90,6 @@ export function NodeTable({ nodes }: { nodes: readonly NodeView[] }): VNode {
       </Table>
     </Card>
   )
-}
-
-function wholeSeconds(ms: number): number {
-  return Math.ceil(ms / 1000) * 1000
-}
-
-function Health({ node: { silent, health } }: { node: NodeView }): VNode {
-  if (silent) return <Badge tone="bad">silent</Badge>
-  const tone = health.status === 'healthy' ? 'good' : health.status === 'degraded' ? 'warn' : 'plain'
-  return <Badge tone={tone}>{health.status}</Badge>
 }
 
 function Activity({ view: { current, l1Bytes } }: { view: View }): VNode {
