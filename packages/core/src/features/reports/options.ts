@@ -33,6 +33,7 @@ export function optionsOf(policy: Policy): CacheReport['options'] {
     writer,
     refresh: policy.refresh,
     bloom: policy.bloom,
+    tags: policy.tags && true,
     audit: policy.audit,
     derived: policy.derived || undefined,
     schema: policy.schema && true,
