@@ -17,9 +17,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4
@@ -258,9 +255,6 @@ importers:
       '@tiercache/core':
         specifier: workspace:*
         version: link:../core
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
 
   packages/mysql:
     dependencies:

@@ -1,123 +1,120 @@
 import type { LocalBounds, LocalMap } from '@tiercache/core/adapter'
-import { LRUCache } from 'lru-cache'
+import { DroppedKeys } from './dropped-keys.ts'
+import { Slot, SlotQueue } from './slot-queue.ts'
 
-const LONGEST_FRONT = 16_384
-/** The unused room of a list that was never longer is not worth a rebuild. */
-const SHORTEST_REBUILT = 64
-
-/** An entry with the map's own key. A reader's equal string may be cut from a page, and keep that alive. */
-interface Slot<T> {
-  readonly key: string
-  readonly entry: T
-  readonly size: number
-}
+/** However many keys come back, new ones keep this share of the map, and this many places. */
+const RECENT_SHARE = 0.1
+const LEAST_RECENT = 256
+const MOST_PARDONS = 3
+/** Moves are counted modulo this, so that V8 keeps the count in a field and not on the heap. */
+const MOVES_MASK = 2 ** 30 - 1
 
 /**
- * A map that drops its least recently used entries to stay within a count and a size.
+ * A map that stays within a count and a size, by dropping its least recently used entries.
  *
- * Moving an entry to the front of the list is a sixth of an L1 hit. One that has been moved lately is still
- * in the front quarter, far from being dropped, so it is found in a plain map and stays where it is.
+ * With `favoursFrequent`, a key that comes back soon after it was dropped has shown that to be a mistake. As in
+ * the 2Q algorithm, it joins a second queue, which keys that are read only once cannot push it out of.
  */
 export class BoundedMap<T extends object> implements LocalMap<T> {
+  bytes = 0
   readonly #bounds: LocalBounds
-  #lru: LRUCache<string, Slot<T>>
-  #front = new Map<string, T>()
-  /** How many entries have come to the front since that map was begun. */
+  #slots = new Map<string, Slot<T>>()
+  /** In the order of use. A slot's mark is `#moves` at its last move. */
+  #recent = new SlotQueue<T>()
+  /** In the order of arrival. A slot's mark counts its reads, and each lets it go round once more. */
+  #frequent = new SlotQueue<T>()
+  #dropped = new DroppedKeys()
   #moves = 0
-  /** How many entries fit, as far as is known. */
-  #capacity: number
-  /** The most entries that the list has held, and so keeps room for. */
-  #peak = 0
 
   constructor(bounds: LocalBounds) {
     this.#bounds = bounds
-    this.#capacity = bounds.maxEntries
-    this.#lru = this.#empty()
   }
 
   get size(): number {
-    return this.#lru.size
-  }
-
-  get bytes(): number {
-    return this.#lru.calculatedSize
+    return this.#slots.size
   }
 
   get(key: string): T | undefined {
-    return this.#front.get(key) ?? this.#bringForward(key)
+    const slot = this.#slots.get(key)
+    if (slot === undefined) return undefined
+    const recent = this.#recent
+    if (slot.queue !== recent) {
+      if (slot.mark < MOST_PARDONS) slot.mark++
+    } else if (((this.#moves - slot.mark) & MOVES_MASK) > recent.length >> 2) {
+      // A move is a sixth of an L1 hit, so a slot in the newest quarter stays where it is.
+      recent.remove(slot)
+      this.#push(slot)
+    }
+    return slot.entry
   }
 
   set(key: string, entry: T, bytes: number): void {
     const { maxEntries, maxBytes } = this.#bounds
-    if (bytes > maxBytes) {
-      this.delete(key)
-      return
-    }
-    this.#countMove()
-    this.#lru.set(key, { key, entry, size: bytes }, { size: bytes })
-    if (this.#lru.size > maxEntries) this.#lru.pop()
-    this.#capacity = Math.max(this.#capacity, this.#lru.size)
-    this.#peak = Math.max(this.#peak, this.#lru.size)
-    this.#shrink()
+    this.delete(key)
+    if (bytes > maxBytes) return
+    const queue = this.#dropped.has(key) ? this.#frequent : this.#recent
+    while (this.size >= maxEntries || this.bytes + bytes > maxBytes) this.displace()
+    const slot = new Slot(key, entry, bytes, queue)
+    this.#slots.set(key, slot)
+    this.bytes += bytes
+    this.#push(slot)
   }
 
   delete(key: string): boolean {
-    const deleted = this.#lru.delete(key)
-    this.#shrink()
-    return deleted
+    const slot = this.#slots.get(key)
+    if (slot === undefined) return false
+    // A write does not make a key less popular.
+    if (slot.queue === this.#frequent) this.#dropped.add(key, this.size)
+    this.#remove(slot)
+    return true
   }
 
   displace(): void {
-    this.#lru.pop()
-    this.#shrink()
+    const { length, oldest } = this.#recent
+    const spared = length <= Math.max(LEAST_RECENT, RECENT_SHARE * this.size)
+    const slot = (spared ? this.#leastFrequent() : undefined) ?? oldest
+    if (slot === undefined) return
+    if (!spared && this.#bounds.favoursFrequent) this.#dropped.add(slot.key, this.size)
+    this.#remove(slot)
+    this.#bounds.onDisplaced()
   }
 
   clear(): void {
-    // The library's own `clear` visits every entry.
-    this.#lru = this.#empty()
-    this.#front = new Map()
-    this.#peak = 0
+    this.bytes = 0
+    this.#slots = new Map()
+    this.#recent = new SlotQueue()
+    this.#frequent = new SlotQueue()
+    this.#dropped = new DroppedKeys()
   }
 
   keys(): string[] {
-    return [...this.#lru.keys()]
+    return Array.from(this.entries(), ([key]) => key)
   }
 
   *entries(): Iterable<[key: string, entry: T]> {
-    for (const { key, entry } of this.#lru.values()) yield [key, entry]
+    for (const queue of [this.#frequent, this.#recent]) for (const { key, entry } of queue) yield [key, entry]
   }
 
-  #bringForward(key: string): T | undefined {
-    const slot = this.#lru.get(key)
-    if (slot === undefined) return undefined
-    this.#countMove()
-    this.#front.set(slot.key, slot.entry)
-    return slot.entry
-  }
-
-  /** The library never gives room back, so a list that has lost most of its entries is made anew. */
-  #shrink(): void {
-    if (this.#peak < SHORTEST_REBUILT || this.#lru.size > this.#peak / 4) return
-    const slots = [...this.#lru.rvalues()] as Slot<T>[]
-    this.clear()
-    for (const slot of slots) this.#lru.set(slot.key, slot, { size: slot.size })
-    this.#peak = slots.length
-  }
-
-  #countMove(): void {
-    if (++this.#moves < Math.min(this.#capacity / 4, LONGEST_FRONT)) return
-    this.#moves = 0
-    if (this.#front.size > 0) this.#front = new Map()
-  }
-
-  #empty(): LRUCache<string, Slot<T>> {
-    const dispose = (_slot: Slot<T>, key: string, reason: LRUCache.DisposeReason): void => {
-      this.#front.delete(key)
-      if (reason !== 'evict') return
-      this.#capacity = this.#lru.size
-      this.#bounds.onDisplaced()
+  #leastFrequent(): Slot<T> | undefined {
+    const queue = this.#frequent
+    for (let slot = queue.oldest; slot !== undefined && slot.mark > 0; slot = queue.oldest) {
+      slot.mark--
+      queue.remove(slot)
+      queue.push(slot)
     }
-    // With `max`, the library would allocate every slot up front, for each of what may be a thousand caches.
-    return new LRUCache({ maxSize: this.#bounds.maxBytes, dispose })
+    return queue.oldest
+  }
+
+  #push(slot: Slot<T>): void {
+    slot.queue.push(slot)
+    if (slot.queue !== this.#recent) return
+    this.#moves = (this.#moves + 1) & MOVES_MASK
+    slot.mark = this.#moves
+  }
+
+  #remove(slot: Slot<T>): void {
+    this.#slots.delete(slot.key)
+    slot.queue.remove(slot)
+    this.bytes -= slot.bytes
   }
 }

@@ -57,7 +57,13 @@ export class L1 implements BudgetMember {
     const onDisplaced = (): number => counters.evictions.capacity++
     this.maxEntries = l1?.maxEntries
     this.#map =
-      l1 && local.open({ maxEntries: l1.maxEntries, maxBytes: budget.join(this, l1.maxBytes), onDisplaced })
+      l1 &&
+      local.open({
+        maxEntries: l1.maxEntries,
+        maxBytes: budget.join(this, l1.maxBytes),
+        favoursFrequent: policy.l2 !== undefined,
+        onDisplaced,
+      })
     this.#slides = l1?.expireAfter === 'access'
     this.#needsLife = this.#slides
     this.#seesHits = this.#slides

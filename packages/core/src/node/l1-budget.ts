@@ -12,7 +12,7 @@ export interface BudgetMember {
   readonly bytes: number
   /** The reads that either tier has answered so far. */
   readonly hits: number
-  /** Drops the least recently used entry. */
+  /** Drops the least useful entry. */
   displace(): void
 }
 

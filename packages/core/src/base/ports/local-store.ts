@@ -7,6 +7,8 @@ export interface LocalStore {
 export interface LocalBounds {
   readonly maxEntries: number
   readonly maxBytes: number
+  /** An entry that leaves is still in L2, so one that is read often may outlast newer ones. */
+  readonly favoursFrequent?: boolean
   /** Called for each entry that leaves to make room. */
   readonly onDisplaced: () => void
 }
