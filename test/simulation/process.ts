@@ -29,6 +29,7 @@ export class Process {
       now: () => world.now + this.offset,
       after: (ms, task, keepAlive) => this.#setTimer(ms, task, keepAlive ? 1 : 0),
       defer: (task) => process.nextTick(task),
+      afterTurn: (task) => void this.#setTimer(0, task, 1),
       random: () => world.random.next(),
     }
   }

@@ -56,6 +56,11 @@ export class ReplyTimeout {
     return this.#heardAt >= time || this.#upload !== undefined || this.#answered < this.#draining.request
   }
 
+  /** Whether a reply is still to come. */
+  get awaiting(): boolean {
+    return this.#sent > this.#answered
+  }
+
   sent(): void {
     if (this.#sent++ > this.#answered) return
     this.#silentSince = this.#watchdog.now()

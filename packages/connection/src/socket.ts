@@ -50,7 +50,7 @@ export class RedisSocket {
     const { where } = this.#endpoint
     if (this.#open === undefined) return Promise.reject(this.#cause ?? unavailable(where, 'no answer yet'))
     const { client, timeout } = this.#open
-    if (corked) this.#cork(client)
+    if (corked || timeout.awaiting) this.#cork(client)
     timeout.sent()
     const succeed = (reply: unknown): unknown => {
       timeout.answered()

@@ -1,5 +1,6 @@
 import { detached } from '../base/time/async-context.ts'
 import type { Watchdog } from '../base/time/watchdog.ts'
+import type { BatchTimer } from './batch-timer.ts'
 
 const BATCH_BYTES = 2 ** 20
 /** How much may be under way at once. More would only wait in Redis, ahead of heartbeats and renewals. */
@@ -24,7 +25,7 @@ interface Batch<T, R> {
   follower: Batch<T, R> | undefined
 }
 
-/** Gathers the items of one tick into calls to the store, and bounds how many are under way. */
+/** Gathers the items of one tick or turn into calls to the store, and bounds how many are under way. */
 export class Batcher<T, R = void> {
   #open: Batch<T, R> | undefined
   #deferred = false
@@ -38,6 +39,7 @@ export class Batcher<T, R = void> {
   /** `send` never rejects. What differs from item to item, it leaves on the items. */
   constructor(
     private readonly watchdog: Watchdog,
+    private readonly timer: BatchTimer,
     private readonly store: { readonly maxBatch: number },
     private readonly send: (items: T[]) => Promise<R>,
     private readonly bytesOf?: (item: T) => number,
@@ -71,7 +73,7 @@ export class Batcher<T, R = void> {
       resolve = settle
     })
     this.#open = { items: [], bytes: 0, done, resolve, since: 0, next: undefined, follower: undefined }
-    if (!this.#deferred) this.watchdog.clock.defer(this.#endTick)
+    if (!this.#deferred) this.timer.schedule(this.#endTick)
     this.#deferred = true
     return this.#open
   }
@@ -107,10 +109,12 @@ export class Batcher<T, R = void> {
     const bytes = sent + items.length * (this.replyBytes?.() ?? 0)
     const sentAt = this.watchdog.now()
     const count = Math.max(items.length, ITEMS_PER_CALL)
+    this.timer.underWay++
     this.#itemsUnderWay += count
     this.#bytesUnderWay += bytes
     this.send(items).then((outcome) => {
       if (this.#first !== undefined) this.watchdog.noteBusy(sentAt)
+      this.timer.underWay--
       this.#itemsUnderWay -= count
       this.#bytesUnderWay -= bytes
       resolve(outcome)

@@ -3,6 +3,7 @@ import type { Clock } from '../base/ports/clock.ts'
 import type { ServerLimit } from '../base/ports/shared-store.ts'
 import { sleep } from '../base/time/system-clock.ts'
 import type { Watchdog } from '../base/time/watchdog.ts'
+import { BatchTimer } from './batch-timer.ts'
 import type { Events } from './events.ts'
 import type { Health } from './health.ts'
 import { Idleness } from './idleness.ts'
@@ -18,6 +19,7 @@ const NOT_YET = new CacheError('REDIS_UNAVAILABLE', 'Redis has not answered yet'
 export class Link {
   readonly clock: Clock
   readonly idleness: Idleness
+  readonly batchTimer: BatchTimer
   /** Set while telemetry is on. */
   observer: Observer | undefined
   /** Settles once the first connection is made, has failed or is overdue. */
@@ -49,6 +51,7 @@ export class Link {
   ) {
     this.clock = watchdog.clock
     this.idleness = new Idleness(this.clock)
+    this.batchTimer = new BatchTimer(this.clock)
     this.starting = new Promise((resolve) => {
       const overdue = watchdog.watch(timeout, () => this.endStart())
       this.#started = () => {

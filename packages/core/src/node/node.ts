@@ -106,11 +106,11 @@ export class Node {
       beforeTrim: () => this.#checkTags(),
     })
     const { markers, link, events, store } = this
-    link.idleness.enabled = store.remote === true
+    link.idleness.enabled = link.batchTimer.gathers = store.remote === true
     this.client = new StoreClient(link, store)
     this.markerSync = new MarkerSync(markers, store, link, events, settings.maxTagMarkers)
     this.markerWrites = new MarkerWrites(markers, this.markerSync, link, events, settings.maxQueuedEvictions)
-    this.tagChecks = new TagChecks(this.markerSync, this.watchdog)
+    this.tagChecks = new TagChecks(this.markerSync, link)
     this.backlogs.push(() => ({ reads: 0, loads: 0, writes: this.markerWrites.waiting }))
     this.heartbeat = new Heartbeat(link, this.bus, store.publisher, this.markerSync, () => this.#probe())
     this.lockClient = new LockClient(store.locks, this.client)

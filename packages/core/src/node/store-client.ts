@@ -44,7 +44,7 @@ export class StoreClient {
     bytesOf?: (item: T) => number,
     replyBytes?: () => number,
   ): Batcher<T, R> {
-    return new Batcher(this.link.watchdog, this.store, send, bytesOf, replyBytes)
+    return new Batcher(this.link.watchdog, this.link.batchTimer, this.store, send, bytesOf, replyBytes)
   }
 
   /** How long a read of so many keys may wait for Redis. */

@@ -1,6 +1,6 @@
 import type { EntryContent } from '../base/ports/shared-store.ts'
-import type { Watchdog } from '../base/time/watchdog.ts'
 import { Batcher } from './batcher.ts'
+import type { Link } from './link.ts'
 import type { MarkerSync } from './marker-sync.ts'
 import { cacheMarker, tagMarker } from './markers.ts'
 
@@ -21,11 +21,12 @@ export class TagChecks {
 
   constructor(
     private readonly sync: MarkerSync,
-    watchdog: Watchdog,
+    { watchdog, batchTimer }: Pick<Link, 'watchdog' | 'batchTimer'>,
   ) {
     const bytesOf = ({ names }: Check): number => names.length * NAME_BYTES
     this.#batcher = new Batcher(
       watchdog,
+      batchTimer,
       { maxBatch: ENTRIES_PER_CALL },
       (checks) => this.#ask(checks),
       bytesOf,

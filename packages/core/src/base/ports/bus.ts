@@ -70,6 +70,10 @@ export interface KeysMessage {
   readonly keys: readonly string[]
   /** The sender adds what it writes to the cache's Bloom filter, so no other node has to. */
   readonly admitted?: boolean
+  /** A hint that the keys were put. Without it, their next reads expect to miss. */
+  readonly stored?: boolean
+  /** A hint, in a `refresh` without keys, that misses were filled for which some node waits. */
+  readonly filled?: readonly string[]
 }
 
 /** Markers were set, at consecutive ticks from `tick` on. */

@@ -1,5 +1,5 @@
 import { hrtime } from 'node:process'
-import { clearTimeout, setTimeout } from 'node:timers'
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import type { Clock } from '../ports/clock.ts'
 import { detached } from './async-context.ts'
 
@@ -20,6 +20,7 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer)
   },
   defer: (task: () => void): void => process.nextTick(task),
+  afterTurn: (task: () => void): void => void setImmediate(task),
   random: (): number => Math.random(),
 }
 

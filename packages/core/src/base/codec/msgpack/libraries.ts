@@ -1,5 +1,5 @@
 // The value types of common libraries, as plain data. Each is known by its methods, so none is imported.
-// What an `encode` gives is stored, so a list may only grow at its end. docs/codecs.md has them all.
+// What an `encode` gives is stored, so a list may only grow at its end. docs/formats.md has them all.
 import { isPlainObject } from '../../options/describe.ts'
 import { Refusal } from '../refusal.ts'
 

@@ -19,7 +19,7 @@ export interface WrittenTape extends Tape {
   readonly instances: readonly object[]
 }
 
-// The kinds of token. Each carries a number, whose meaning docs/codecs.md gives.
+// The kinds of token. Each carries a number, whose meaning docs/formats.md gives.
 export const TEXT = 0
 export const OBJECT = 1
 export const ARRAY = 2
