@@ -7,7 +7,8 @@ import { databaseMemory } from './database.ts'
 import type { NodeRound, NodeSetup } from './node.ts'
 import { type MixName, ROWS } from './workloads.ts'
 
-const WARM_UP = 2000
+/** With both cores busy, V8 takes several seconds to compile a library. */
+const WARM_UP = 7000
 
 async function startNode(workerData: NodeSetup): Promise<Worker> {
   // A thread does not inherit the hooks that run TypeScript.
