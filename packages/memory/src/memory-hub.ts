@@ -94,8 +94,8 @@ function openStore(map: BoundedMap<MemoryRecord>, namespace: Namespace, context:
     maxBatch: 1000,
     markerWindow: MARKER_WINDOW,
     records: (cache, admitted) =>
-      new MemoryRecords(map, context, `${context.namespace}:${escapeName(cache)}:`, (kind, keys) =>
-        publish({ kind, sender, cache, keys, admitted }),
+      new MemoryRecords(map, context, `${context.namespace}:${escapeName(cache)}:`, (news) =>
+        publish({ ...news, sender, cache, admitted }),
       ),
     filter: (cache) => namespace.filters.open(cache, context),
     locks: namespace.locks.open(context),

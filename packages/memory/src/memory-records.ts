@@ -2,6 +2,7 @@ import type {
   Claim,
   ClaimResult,
   Extension,
+  KeysMessage,
   Lease,
   Put,
   PutTerms,
@@ -13,11 +14,15 @@ import type { BoundedMap } from './bounded-map.ts'
 
 const RECORD_OVERHEAD = 200
 
+type News = Omit<KeysMessage, 'sender' | 'cache' | 'admitted'>
+
 /** What the store holds for one key. */
 export interface MemoryRecord {
   entry: StoredEntry | undefined
   token: number
   leaseUntil: number
+  /** A reader has found the lease busy. */
+  awaited: boolean
   lagUntil: number
   /** When the whole record is gone. */
   keepUntil: number
@@ -28,13 +33,13 @@ export class MemoryRecords implements Records {
   readonly #map: BoundedMap<MemoryRecord>
   readonly #context: StoreContext
   readonly #prefix: string
-  readonly #announce: (kind: 'write' | 'refresh', keys: readonly string[]) => void
+  readonly #announce: (news: News) => void
 
   constructor(
     map: BoundedMap<MemoryRecord>,
     context: StoreContext,
     prefix: string,
-    announce: (kind: 'write' | 'refresh', keys: readonly string[]) => void,
+    announce: (news: News) => void,
   ) {
     this.#map = map
     this.#context = context
@@ -55,7 +60,8 @@ export class MemoryRecords implements Records {
     return claims.map(({ key, token, seen }) => {
       const record = this.#get(key) ?? this.#set(key, undefined, now + leaseTime, -Infinity)
       if (record.entry !== undefined && record.entry.id !== seen) return record.entry
-      if (record.leaseUntil > now) return -record.token
+      record.awaited = record.leaseUntil > now
+      if (record.awaited) return -record.token
       lease(record, token, now, leaseTime)
       return Math.max(0, record.lagUntil - now)
     })
@@ -73,13 +79,16 @@ export class MemoryRecords implements Records {
   }
 
   async fill(fills: readonly Put[], announce: boolean): Promise<boolean[]> {
+    const filled: string[] = []
     const stored = fills.map((fill) => {
       const record = this.#get(fill.key)
       if (record?.token !== fill.entry.id) return false
+      if (record.awaited) filled.push(fill.key)
       this.#store(fill, record.lagUntil)
       return true
     })
-    if (announce && stored.includes(true)) this.#announce('refresh', keysOf(fills))
+    if (announce && stored.includes(true)) this.#announce({ kind: 'refresh', keys: keysOf(fills) })
+    else if (filled.length > 0) this.#announce({ kind: 'refresh', keys: [], filled })
     return stored
   }
 
@@ -102,7 +111,7 @@ export class MemoryRecords implements Records {
       return false
     }
     for (const put of puts) this.#store(put, this.#now + replicaLag)
-    this.#announce('write', keysOf(puts))
+    this.#announce({ kind: 'write', keys: keysOf(puts), stored: true })
     return true
   }
 
@@ -118,7 +127,7 @@ export class MemoryRecords implements Records {
       if (replicaLag > 0) this.#set(key, undefined, lagUntil, lagUntil)
       else this.#map.delete(this.#prefix + key)
     }
-    this.#announce('write', keys)
+    this.#announce({ kind: 'write', keys })
   }
 
   async purge(tick: number): Promise<void> {
@@ -148,7 +157,7 @@ export class MemoryRecords implements Records {
   }
 
   #set(key: string, entry: StoredEntry | undefined, keepUntil: number, lagUntil: number): MemoryRecord {
-    const record = { entry, token: 0, leaseUntil: -Infinity, lagUntil, keepUntil }
+    const record = { entry, token: 0, leaseUntil: -Infinity, awaited: false, lagUntil, keepUntil }
     this.#map.set(this.#prefix + key, record, RECORD_OVERHEAD + key.length + (entry?.data?.length ?? 0))
     return record
   }

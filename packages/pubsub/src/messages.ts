@@ -3,21 +3,23 @@ import type { Message } from '@tiercache/core/adapter'
 /** The first byte of every message. */
 const VERSION = '\x01'
 
-/**
- * The version byte and a JSON array: kind, sender, then the cache and its keys, or the markers' names.
- * A 1 after the keys says that they were admitted to the cache's Bloom filter.
- */
+/** The version byte and a JSON array: kind, sender, then the markers' names, or the cache, its keys and any hints. */
 export function encodeMessage(message: Message): string {
   const { kind, sender } = message
-  const fields = kind === 'mark' ? [kind, sender, message.names] : [kind, sender, message.cache, message.keys]
-  return VERSION + JSON.stringify(kind === 'write' && message.admitted ? [...fields, 1] : fields)
+  if (kind === 'mark') return VERSION + JSON.stringify([kind, sender, message.names])
+  const { cache, keys, admitted, stored, filled } = message
+  const fields: unknown[] = [kind, sender, cache, keys]
+  if (filled !== undefined) fields.push(filled)
+  else if (kind === 'write' && (admitted || stored)) fields.push(admitted ? 1 : 0)
+  if (stored) fields.push(1)
+  return VERSION + JSON.stringify(fields)
 }
 
 /** Reads a message, or gives nothing if it cannot. Fields after the known ones are ignored. */
 export function decodeMessage(payload: string): Message | undefined {
   if (!payload.startsWith(VERSION)) return undefined
   const [json = '', tail] = payload.slice(1).split('\n')
-  const [kind, sender, third, fourth, fifth] = parseList(json)
+  const [kind, sender, third, fourth, fifth, sixth] = parseList(json)
   if (typeof sender !== 'string') return undefined
   if (kind === 'mark') {
     const tick = Number(tail)
@@ -27,7 +29,9 @@ export function decodeMessage(payload: string): Message | undefined {
   }
   if ((kind !== 'write' && kind !== 'refresh') || typeof third !== 'string') return undefined
   if (!isStrings(fourth)) return undefined
-  return { kind, sender, cache: third, keys: fourth, ...(fifth === 1 && { admitted: true }) }
+  const filled = kind === 'refresh' && fourth.length === 0 && isStrings(fifth) ? fifth : undefined
+  const [admitted, stored] = [fifth === 1 || undefined, sixth === 1 || undefined]
+  return { kind, sender, cache: third, keys: fourth, admitted, stored, filled }
 }
 
 /** Whether `sender` made the message, told without parsing it. */

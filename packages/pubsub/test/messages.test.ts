@@ -10,6 +10,8 @@ const MESSAGES = {
   write: { kind: 'write', sender, cache: 'things', keys: ['k', 'é'] },
   admitted: { kind: 'write', sender, cache: 'things', keys: ['k'], admitted: true },
   refresh: { kind: 'refresh', sender, cache: 'things', keys: ['k'] },
+  stored: { kind: 'write', sender, cache: 'things', keys: ['k'], stored: true },
+  filled: { kind: 'refresh', sender, cache: 'things', keys: [], filled: ['k'] },
   mark: { kind: 'mark', sender, names: ['t:a', 't:b'], tick: 1797837497446293 },
 }
 

@@ -1,6 +1,12 @@
 import { RECORD_LUA } from './record.ts'
 import { Script } from './script.ts'
 
+/** The end of a new lease is even. A reader who finds it busy makes it odd, and so asks to be told of the fill. */
+const LEASE_LUA = `${RECORD_LUA}
+local leaseTime = tonumber(ARGV[3])
+local leaseEnd = now + leaseTime + (now + leaseTime) % 2
+`
+
 /** Reads records on the master, where a service may give a plain read to a replica. */
 export const READ: Script = new Script(`return redis.call('MGET', unpack(KEYS))`)
 
@@ -9,10 +15,9 @@ export const READ: Script = new Script(`return redis.call('MGET', unpack(KEYS))`
  * and the id that it has seen. For each key it gives an unseen record, the lag left, or for a busy lease a
  * negative number. The record outlives its lease, so that a holder whose process has stalled can still fill.
  */
-export const CLAIM: Script = new Script(`${RECORD_LUA}
-local leaseTime, results = tonumber(ARGV[3]), {}
-local keep = 20 * leaseTime
-local leased = head(0, now + leaseTime, 0, 0)
+export const CLAIM: Script = new Script(`${LEASE_LUA}
+local keep, results = 20 * leaseTime, {}
+local leased = head(0, leaseEnd, 0, 0)
 local before, after = leased:sub(1, LEASE), leased:sub(LEASE + 7)
 for i, key in ipairs(KEYS) do
   local fresh = before .. ARGV[4]:sub(12 * i - 11, 12 * i - 6) .. after
@@ -26,9 +31,10 @@ for i, key in ipairs(KEYS) do
     elseif id and id ~= seen then
       results[i] = redis.call('GET', key)
     elseif leaseUntil > now then
+      if leaseUntil % 2 == 0 then redis.call('SETRANGE', key, LEASE + 6, struct.pack('>I6', leaseUntil + 1)) end
       results[i] = -1 - holder % 1000000000
     else
-      redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, now + leaseTime))
+      redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, leaseEnd))
       keepFor(key, keep)
       results[i] = math.max(0, lagUntil - now)
     end
@@ -37,13 +43,12 @@ end
 return results`)
 
 /** Prolongs or releases a lease, only for its holder. ARGV[3]: the lease time, or 0; ARGV[4]: the tokens. */
-export const RENEW: Script = new Script(`${RECORD_LUA}
-local leaseTime = tonumber(ARGV[3])
+export const RENEW: Script = new Script(`${LEASE_LUA}
 for i, key in ipairs(KEYS) do
   local token = struct.unpack('>I6', ARGV[4], 6 * i - 5)
-  local holder, _, lagUntil, _, start = inspect(key)
+  local holder, leaseUntil, lagUntil, _, start = inspect(key)
   if holder == token and leaseTime > 0 then
-    redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, now + leaseTime))
+    redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', token, leaseEnd + leaseUntil % 2))
     keepFor(key, 20 * leaseTime)
   elseif holder == token and (entry(start) or lagUntil > now) then
     redis.call('SETRANGE', key, LEASE, struct.pack('>I6I6', 0, 0))
@@ -54,14 +59,14 @@ end`)
 
 /**
  * Stores an entry only if its lease still stands: every write removes the lease. ARGV[3], ARGV[4]: the
- * channel and message of a refresh, or empty; then each key's body and how long to keep it.
+ * channel and a message, which goes out if somebody waits or ARGV[5] is 1; then each key's body and time to keep.
  */
 export const FILL: Script = new Script(`${RECORD_LUA}
-local stored, any, plain = {}, false, head(0, 0, 0, now)
+local stored, wanted, plain = {}, false, head(0, 0, 0, now)
 local records = redis.call('MGET', unpack(KEYS))
 for i, key in ipairs(KEYS) do
-  local body, keep = ARGV[2 * i + 3], ARGV[2 * i + 4]
-  local holder, _, lagUntil = parse(records[i])
+  local body, keep = ARGV[2 * i + 4], ARGV[2 * i + 5]
+  local holder, leaseUntil, lagUntil = parse(records[i])
   stored[i] = 0
   if holder == struct.unpack('>I6', body) then
     if lagUntil > now then
@@ -69,10 +74,10 @@ for i, key in ipairs(KEYS) do
     else
       redis.call('SET', key, plain .. body, 'PX', keep)
     end
-    stored[i], any = 1, true
+    stored[i], wanted = 1, wanted or ARGV[5] == '1' or leaseUntil % 2 == 1
   end
 end
-if any and ARGV[3] ~= '' then redis.call('PUBLISH', ARGV[3], ARGV[4]) end
+if wanted then redis.call('PUBLISH', ARGV[3], ARGV[4]) end
 return stored`)
 
 /**

@@ -3,6 +3,7 @@ import type {
   Claim,
   ClaimResult,
   Extension,
+  KeysMessage,
   Lease,
   Put,
   PutTerms,
@@ -77,8 +78,13 @@ export class RedisRecords implements Records {
   fill(all: readonly Put[], announce: boolean): Promise<boolean[]> {
     return this.#router.inSlots(all, async (fills) => {
       const keys = keysOf(fills)
+      const news = {
+        kind: 'refresh',
+        keys: announce ? keys : [],
+        filled: announce ? undefined : keys,
+      } as const
       const { reply } = await this.#run<Numeric[]>(FILL, keys, (connection) =>
-        withBodies(announce ? this.#announce(connection, 'refresh', keys) : ['', ''], fills, 0),
+        withBodies([...this.#announce(connection, news), announce ? 1 : 0], fills, 0),
       )
       return reply.map((stored) => numberOf(stored) === 1)
     })
@@ -115,7 +121,7 @@ export class RedisRecords implements Records {
   async evict(all: readonly string[], replicaLag: number): Promise<void> {
     await this.#router.inSlots(all, async (keys) => {
       const { from } = await this.#run(EVICT, keys, (connection) => [
-        ...this.#announce(connection, 'write', keys),
+        ...this.#announce(connection, { kind: 'write', keys }),
         replicaLag,
       ])
       this.#router.unreplicated.note(from)
@@ -158,21 +164,17 @@ export class RedisRecords implements Records {
     ])
   }
 
-  #announce(connection: Connection, kind: 'write' | 'refresh', keys: readonly string[]): Argument[] {
+  #announce(connection: Connection, news: Omit<KeysMessage, 'sender' | 'cache' | 'admitted'>): Argument[] {
     const { sender, announce } = this.#context
-    const { channel, payload } = announce({
-      kind,
-      sender,
-      cache: this.#cache,
-      keys,
-      admitted: this.#admitted,
-    })
+    const { kind, keys, stored, filled } = news
+    const message = { kind, sender, cache: this.#cache, keys, admitted: this.#admitted, stored, filled }
+    const { channel, payload } = announce(message)
     return [channelOn(connection, channel), payload]
   }
 
   #terms(connection: Connection, keys: readonly string[], { replicaLag, deadline }: PutTerms): Argument[] {
     const onServer = Math.floor(connection.clock.toServer(deadline))
-    return [...this.#announce(connection, 'write', keys), replicaLag, onServer]
+    return [...this.#announce(connection, { kind: 'write', keys, stored: true }), replicaLag, onServer]
   }
 }
 

@@ -16,6 +16,7 @@ export class Invalidator {
       this.l1.delete(id, 'write')
       this.reads.outdate(id, true)
     }
+    if (cause === 'evict') this.reads.news.hear(ids, 'evicted')
     for (const onInvalidate of this.seams.onInvalidate) onInvalidate({ cause, ids })
   }
 

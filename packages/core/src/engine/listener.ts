@@ -22,9 +22,11 @@ export class Listener implements CacheListener {
     this.unconfirmed = writes.unconfirmed
   }
 
-  onMessage({ kind, cache, keys, admitted }: KeysMessage): void {
+  onMessage({ kind, cache, keys, admitted, stored, filled }: KeysMessage): void {
+    if (filled !== undefined) return void this.reads.news.hear(filled, 'filled')
     for (const id of keys) this.writes.outdate(id)
     this.invalidator.remote(keys, kind === 'write' ? 'remote' : 'refresh', admitted)
+    this.reads.news.hear(keys, kind === 'write' && !stored ? 'evicted' : 'put')
     if (kind === 'write') this.events.emit('write', { cache, keys, remote: true })
   }
 

@@ -2,7 +2,7 @@ import { Script } from '../script.ts'
 
 /**
  * A partition is one string, so that Redis keeps or loses it whole: a header, the bits in use, and the
- * bits of the build under way. ARGV[1] is the server's origin. docs/bloom.md has the layout.
+ * bits of the build under way. ARGV[1] is the server's origin. docs/formats.md has the layout.
  */
 const PARTITION_LUA = `
 local VERSION, FORMAT, HEAD = 1, '>Bd I4Bdd I4Bdd d', 59

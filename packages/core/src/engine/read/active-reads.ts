@@ -2,10 +2,12 @@ import { ShortLivedMap } from '../../base/collections/short-lived-map.ts'
 import type { Link } from '../../node/link.ts'
 import type { Markers } from '../../node/markers.ts'
 import { canLoad, type Request } from '../request.ts'
+import { KeyNews } from './key-news.ts'
 import type { Read } from './read.ts'
 
 /** One cache's shared reads, where a reader can join them and a write can outdate them. */
 export class ActiveReads {
+  readonly news: KeyNews
   readonly #loads = new ShortLivedMap<string, Read>()
   /** Reads without a loader, which must not wait for one. */
   readonly #lookups = new ShortLivedMap<string, Read>()
@@ -19,7 +21,9 @@ export class ActiveReads {
     private readonly maxStaleness: number,
     /** Whether writes of other keys can overtake a load, unknown to those who wait for it. */
     private readonly derived = false,
-  ) {}
+  ) {
+    this.news = new KeyNews(link.clock)
+  }
 
   /** The read that a caller with this request may join, unless it may have missed a write. */
   find(id: string, request: Request, now: number): Read | undefined {

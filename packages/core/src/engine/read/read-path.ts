@@ -3,7 +3,6 @@ import type { Policy } from '../../base/options/policy.ts'
 import { abortable } from '../../base/time/abortable.ts'
 import { captureContext } from '../../base/time/async-context.ts'
 import type { Budget } from '../../base/time/budget.ts'
-import { sleep } from '../../base/time/system-clock.ts'
 import { LONGEST_WAIT } from '../../node/batcher.ts'
 import type { Monitor } from '../../node/monitor.ts'
 import type { StoreClient } from '../../node/store-client.ts'
@@ -24,8 +23,6 @@ import { type Caller, createRead, type Read } from './read.ts'
 
 const FIRST_POLL = 2
 const LONGEST_POLL = 100
-/** After this many misses in a row, the next read most likely misses too. */
-const COLD_AFTER = 32
 /** Calls that begin this close together count as having the same budget. */
 const SAME_TIME = 10
 /** A caller waits for this many holders that give no value. A line of them could otherwise hold it up for ever. */
@@ -61,7 +58,6 @@ interface Call {
 export class ReadPath {
   /** The single reads that share the lookup which is being gathered. */
   #gathering: { readonly reply: Promise<unknown>; readonly reads: Read[] } | undefined
-  #missesInARow = 0
   /** The reads whose loader has not been called, and that have no answer. */
   #waiting = 0
   readonly #batches: LoadBatches | undefined
@@ -256,9 +252,8 @@ export class ReadPath {
     const earlier = this.writes.before(reads)
     const budget = retryOf?.budget?.copy()
     if (earlier !== undefined) void this.#waitFor(earlier, reads, budget ?? this.client.budget(reads.length))
-    else if (reads.length === 1 && budget === undefined && this.#checkL2(reads[0] as Read))
-      this.#gather(reads)
-    else void this.#lookUp(reads, this.l2.lookups.addAll(reads.filter((read) => this.#checkL2(read))), budget)
+    else if (reads.length > 1 || budget !== undefined) void this.#lookUp(reads, this.#ask(reads), budget)
+    else this.#gather(reads, this.#ask(reads))
   }
 
   async #waitFor(earlier: Promise<unknown>, blocked: Read[], budget: Budget): Promise<void> {
@@ -277,7 +272,7 @@ export class ReadPath {
       read.limitTtl(0)
       Promise.allSettled([write]).then(() => this.active.detach(read))
     }
-    return this.#lookUp(reads, this.l2.lookups.addAll(reads.filter((read) => this.#checkL2(read))), budget)
+    return this.#lookUp(reads, this.#ask(reads), budget)
   }
 
   #answerFromL1(read: Read): boolean {
@@ -288,22 +283,26 @@ export class ReadPath {
     return true
   }
 
-  /** Single reads that share a round trip also share each step after it, which is much cheaper than one each. */
-  #gather(reads: Read[]): void {
-    const read = reads[0] as Read
-    const reply = (this.#expectsMiss(read) ? this.l2.claims : this.l2.lookups).add(read)
-    if (reply === this.#gathering?.reply) {
-      this.#gathering.reads.push(read)
-      return
-    }
-    this.#gathering = { reply, reads }
-    void this.#lookUp(reads, reply, undefined)
+  /** A claim finds an entry too, at a higher price. After an eviction there is none, and it saves a round trip. */
+  #ask(reads: readonly Read[]): Promise<unknown> {
+    const read = reads[0]
+    if (reads.length !== 1 || !this.#checkL2(read as Read))
+      return this.l2.lookups.addAll(reads.filter((read) => this.#checkL2(read)))
+    const { id, caller } = read as Read
+    const claims =
+      this.active.news.take(id, 'evicted') &&
+      canLoad(caller.request) &&
+      caller.isolation === undefined &&
+      this.seams.onMiss.length === 0 &&
+      !this.client.link.refusing
+    return (claims ? this.l2.claims : this.l2.lookups).add(read as Read)
   }
 
-  /** A claim finds an entry too, at a higher price. While there are none, it saves a round trip. */
-  #expectsMiss({ caller }: Read): boolean {
-    if (this.#missesInARow < COLD_AFTER || this.seams.onMiss.length > 0) return false
-    return canLoad(caller.request) && caller.isolation === undefined && !this.client.link.refusing
+  /** Single reads that share a round trip also share each step after it, which is much cheaper than one each. */
+  #gather(reads: Read[], reply: Promise<unknown>): void {
+    if (reply === this.#gathering?.reply) return void this.#gathering.reads.push(reads[0] as Read)
+    this.#gathering = { reply, reads }
+    void this.#lookUp(reads, reply, undefined)
   }
 
   async #lookUp(reads: Read[], reply: Promise<unknown>, left: Budget | undefined): Promise<void> {
@@ -312,7 +311,6 @@ export class ReadPath {
     await (left === undefined ? reply : this.#await(reads, reply, left))
     if (this.#gathering?.reads === reads) this.#gathering = undefined
     let misses = this.#answerHits(reads)
-    this.#missesInARow = misses.length < reads.length ? 0 : this.#missesInARow + misses.length
     if (misses.length === 0) return
 
     const budget = left ?? this.client.budget(reads.length).spendSince(startedAt)
@@ -373,7 +371,7 @@ export class ReadPath {
       if (!waiting.some((read) => read.busy)) continue
 
       for (const read of waiting) read.enter('wait')
-      await sleep(clock, Math.min(poll, Math.max(0, giveUpAt - clock.now())))
+      await this.active.news.sleep(waiting, Math.min(poll, Math.max(0, giveUpAt - clock.now())))
       // Waiting for another's load is not waiting for Redis, so the budget starts afresh.
       budget = this.client.budget(waiting.length)
     }
@@ -386,7 +384,7 @@ export class ReadPath {
       // What an isolation loads is not stored, so it takes no lease.
       if (read.caller.isolation !== undefined) read.leaveL2()
     }
-    const claiming = reads.filter((read) => this.#checkL2(read) && !this.leases.has(read))
+    const claiming = reads.filter((read) => this.#checkL2(read) && !this.leases.has(read) && !read.busy)
     if (claiming.length > 0) await this.#await(claiming, this.l2.claims.addAll(claiming), budget)
     const misses = this.#answerHits(reads)
     if (!reads[0]?.caller.background) return misses
@@ -524,6 +522,7 @@ export class ReadPath {
   #keep({ read, draft, stored }: Fill, sentAt: number): void {
     const { entry, encoded } = draft
     if (stored === false) this.monitor.counters.refusedFills++
+    else if (stored) this.active.news.wake(read.id)
     // A refused fill means that a write got there first: answer the callers, but keep nothing.
     if (stored !== false && isStorable(draft) && !this.active.lostTag(read)) {
       const life = lifeOf(entry, sentAt, sentAt + entry.ttl, read.basis)

@@ -10,9 +10,9 @@ import type { Request } from '../request.ts'
  * Where a read is. Only `ReadPath` moves it on, and docs/architecture.md draws the ways.
  *
  * - `blocked`: it waits for the first connection, or for an earlier write of its key.
- * - `lookup`: it asks L2 for the entry. In a cache where all reads have lately missed, it claims in the same trip.
+ * - `lookup`: it asks L2 for the entry. Just after an eviction of its key, it claims in the same trip.
  * - `claim`: it asks L2 for the lease.
- * - `wait`: another read has the lease, so it sleeps and claims again.
+ * - `wait`: another read has the lease, so it sleeps until that ends or it is time to poll.
  * - `queued`: it waits for a place under `load.concurrency`.
  * - `load`: its loader runs.
  * - `fill`: its value is on the way to L2.
@@ -85,7 +85,7 @@ class MutableRead {
   /** The id of the last entry that it saw in L2, which is the one that its fill may replace. */
   seen = 0
   found: Found | undefined = undefined
-  /** Who held the lease when it last asked, or 0 if nobody else did. */
+  /** Who held the lease when it asked just now, or 0 if nobody else did. */
   holder = 0
   /** The first holder that it waited for, and the markers' `tagVersion` then. */
   awaited: { readonly holder: number; readonly version: number } | undefined = undefined
@@ -128,13 +128,14 @@ class MutableRead {
     return this.state === 'load' || this.state === 'fill'
   }
 
-  /** Whether another read held the lease when it last asked. */
+  /** Whether another read held the lease when it asked just now. */
   get busy(): boolean {
     return this.holder !== 0
   }
 
   enter(state: ReadState): void {
     this.state = state
+    if (state === 'wait') this.holder = 0
   }
 
   join(now: number): void {
