@@ -298,6 +298,8 @@ onEveryBackend('lease', (fleet) => {
         return loaded.length >= 1
       })
       expect(new Set(loaded)).toEqual(new Set(['control']))
+      // A reload that waited for a fill would still hold the key.
+      await hold(a, 'k', { stale: () => true })
     })
 
     test('an entry in grace stands in for a get that waits, but neither for the lease nor after its release', async () => {
