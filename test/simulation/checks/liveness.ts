@@ -43,7 +43,8 @@ export function* checkReads(fleet: Fleet): Iterable<Violation> {
       yield violation('gave nothing, though it has a loader')
     if (read.ended.time - read.began.time <= settings.redisTimeout) continue
     const waited = waitForRedis(fleet, read)
-    if (waited > settings.redisTimeout + ROUNDING) yield violation(`waited ${waited.toFixed()} ms for Redis`)
+    if (waited > (1 + abandonedLeases(fleet, read)) * settings.redisTimeout + ROUNDING)
+      yield violation(`waited ${waited.toFixed()} ms for Redis`)
     if (!faults.every((fault) => fault === 'crash' || fault === 'close')) continue
     const locked = longestGap(spanOf(read), working)
     if (locked > TAKEOVER)
@@ -53,6 +54,21 @@ export function* checkReads(fleet: Fleet): Iterable<Violation> {
       yield { ...violation(`waited ${idle.toFixed()} ms while nobody loaded`), guarantee: 'one load' }
     }
   }
+}
+
+/** A read that has joined a lease whose caller then left takes over from it, and starts afresh. */
+function abandonedLeases({ history }: Fleet, read: Read) {
+  const joined = history.reads.filter(
+    ({ title, node, cache, key, began, aborted, error }) =>
+      title.includes('loadByLease') &&
+      error === GAVE_UP &&
+      node === read.node &&
+      cache === read.cache &&
+      read.keys.includes(key) &&
+      began.order < read.began.order &&
+      aborted.order > read.began.order,
+  )
+  return read.loads ? Math.min(2, joined.length) : 0
 }
 
 /** Whether a load that the read may have waited for failed or timed out. */

@@ -25,10 +25,11 @@ export function* checkOneLoad(fleet: Fleet): Iterable<Violation> {
   }
 }
 
-/** Without L2, a timed refresh takes no lease, and is no miss. */
+/** Without L2, a timed refresh or the replacement of a stale entry takes no lease, and is no miss. */
 function mayOverlap(fleet: Fleet, first: Value, second: Value) {
   const { l2, refresh } = fleet.planOf(first)
-  return (!l2 && refresh !== false) || second.began.time >= timeoutOf(fleet, first)
+  const renews = refresh !== false || [first, second].some(({ lease }) => lease?.replaces)
+  return (!l2 && renews) || second.began.time >= timeoutOf(fleet, first)
 }
 
 /** The earliest that a load can time out. Its wait under a limit counts. */
@@ -41,7 +42,9 @@ function timeoutOf(fleet: Fleet, load: Value) {
 function isAtHand(fleet: Fleet, first: Value, second: Value) {
   const { l1, l2, refresh, replicaLag, jitter } = fleet.planOf(first)
   if (first.failed || first.isNull || first.ended.time >= timeoutOf(fleet, first)) return false
-  if (second.lease?.replaces) return false
+  const replaces = ({ lease, began }: Value) =>
+    lease?.replaces && began.order > first.began.order && began.order <= second.began.order
+  if (fleet.history.valuesOf(first).some(replaces)) return false
   if (refresh || replicaLag > 0 || (l2 ? l2.preload > 0 : l1 && l1.maxEntries === 1)) return false
   return second.began.time + CALM_DELAY < first.ended.time + first.ttl * (1 - jitter)
 }

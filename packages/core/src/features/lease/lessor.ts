@@ -4,6 +4,7 @@ import { parseTimer } from '../../base/options/duration.ts'
 import type { EntryOptions } from '../../base/options/options.ts'
 import type { EntryContent } from '../../base/ports/shared-store.ts'
 import { abortable } from '../../base/time/abortable.ts'
+import type { Budget } from '../../base/time/budget.ts'
 import type { L1 } from '../../engine/l1.ts'
 import { type Life, lifeOf } from '../../engine/life.ts'
 import type { ReadPath } from '../../engine/read/read-path.ts'
@@ -58,12 +59,14 @@ export class Lessor implements Feature {
     const standIn = new StandIn(readTerms({ ttl, tags, signal }))
     const call = { id, key: copyKey(key), standIn, timeout, signal }
 
+    const startedAt = this.client.link.watchdog.unbusyNow()
     // The caller's signal ends only its wait, so the read must not hear of it once the lease is granted.
     const waiting = signal && new AbortController()
     const answer = this.reads.read(id, key, standIn, waiting?.signal)
     const value = await this.#outcomeOf(call, answer, waiting)
     if (value === GRANTED) return this.#hold(call, answer, undefined)
-    return stale?.(value) && !currentIsolation(this.seams) ? this.#replace(call, value, stale) : hitOf(value)
+    if (!stale?.(value) || currentIsolation(this.seams)) return hitOf(value)
+    return this.#replace(call, value, stale, this.client.budget(1).spendSince(startedAt))
   }
 
   /** After `close()` no fill can store, so nobody should wait for one. */
@@ -86,24 +89,32 @@ export class Lessor implements Feature {
 
   /**
    * Takes the lease over an entry, as a refresh does. The first try names no entry, and so finds out which one L2
-   * has: another node may have replaced this one's copy already.
+   * has: another node may have replaced this one's copy already. Once the call's budget is spent, the entry is a hit.
    */
-  async #replace(call: Call, found: unknown, stale: (value: unknown) => boolean): Promise<Lease> {
+  async #replace(
+    call: Call,
+    found: unknown,
+    stale: (value: unknown) => boolean,
+    budget: Budget,
+  ): Promise<Lease> {
     const { id, key, standIn } = call
     let value = found
     let life: Life = { ...UNKNOWN_LIFE, tags: this.l1.getAny(id)?.tags ?? NO_TAGS }
-    for (let tries = 0; tries < 2; tries++) {
+    for (let tries = 0; tries < 2 && !budget.exhausted; tries++) {
       const [read] = this.reads.reload([{ id, key, life }], standIn)
       if (read === undefined) break
       // If it gets no place under `load.concurrency`, the caller still has the entry.
       const answer = read.answer.catch(() => MISS)
-      const outcome = await this.#outcomeOf(call, answer)
+      const asking = this.#outcomeOf(call, answer)
+      if (!(await budget.waitFor(asking))) break
+      const outcome = await asking
       if (outcome === GRANTED) return this.#hold(call, answer, value)
       if (outcome === MISS) break
       value = this.values.handOut(id, outcome)
       if (read.found === undefined || !stale(value)) break
       life = lifeOf(read.found.entry, 0, 0)
     }
+    standIn.release()
     return hitOf(value)
   }
 
