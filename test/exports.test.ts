@@ -21,6 +21,8 @@ const EXPORTS = {
   'packages/keyv/src/index.ts': 'keyvStore KeyvStore',
   'packages/mysql/src/index.ts':
     'followMysql Follower FollowerHealth FollowOptions KeyRule Row TableRules TagRule',
+  'packages/next/src/index.ts':
+    'cacheComponentsHandler cacheHandler CacheComponentsHandler CacheHandlerClass NextHandlerOptions',
   'packages/postgres/src/index.ts':
     'followPostgres Follower FollowerHealth FollowOptions KeyRule Row TableRules TagRule',
   'packages/otel/src/index.ts': 'instrument InstrumentOptions',
@@ -46,7 +48,7 @@ test.each(Object.keys(EXPORTS))('%s exports just these values and types', (file)
 
 test('the package has just these entries', () => {
   expect(Object.keys(manifest.exports).sort()).toEqual(
-    names('. ./console ./http ./keyv ./mysql ./otel ./postgres ./package.json'),
+    names('. ./console ./http ./keyv ./mysql ./next ./otel ./postgres ./package.json'),
   )
 })
 

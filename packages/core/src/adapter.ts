@@ -15,7 +15,7 @@ export {
   invalid,
 } from './base/options/check.ts'
 export { describe, kindOf, pathTo } from './base/options/describe.ts'
-export { parseDuration } from './base/options/duration.ts'
+export { parseDuration, parseTimer } from './base/options/duration.ts'
 export { needsRestart, Reloads } from './base/options/reloads.ts'
 export { MANAGER_FIELDS, resolveSettings } from './base/options/resolve.ts'
 export { closest } from './base/options/suggest.ts'
