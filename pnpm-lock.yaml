@@ -362,6 +362,12 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
 
+  packages/testing:
+    dependencies:
+      '@tiercache/core':
+        specifier: workspace:*
+        version: link:../core
+
   test/faults:
     devDependencies:
       '@redis/client':

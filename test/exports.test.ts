@@ -26,6 +26,7 @@ const EXPORTS = {
   'packages/postgres/src/index.ts':
     'followPostgres Follower FollowerHealth FollowOptions KeyRule Row TableRules TagRule',
   'packages/otel/src/index.ts': 'instrument InstrumentOptions',
+  'packages/testing/src/index.ts': 'manualClock ManualClock',
   'packages/memory/src/index.ts': 'memoryHub memoryStore MemoryHub MemoryHubOptions',
   'packages/pubsub/src/index.ts': 'redisBus ConnectionOptions Credentials RedisTarget',
   'packages/redis/src/index.ts': 'redisStore ConnectionOptions Credentials RedisTarget',
@@ -48,7 +49,7 @@ test.each(Object.keys(EXPORTS))('%s exports just these values and types', (file)
 
 test('the package has just these entries', () => {
   expect(Object.keys(manifest.exports).sort()).toEqual(
-    names('. ./console ./http ./keyv ./mysql ./next ./otel ./postgres ./package.json'),
+    names('. ./console ./http ./keyv ./mysql ./next ./otel ./postgres ./testing ./package.json'),
   )
 })
 

@@ -7,6 +7,7 @@ import {
   escapeName,
   MARKER_WINDOW,
   type Message,
+  queueMicrotask,
   type SharedStore,
   type StoreContext,
   type StoreSession,

@@ -1,4 +1,3 @@
-import { setImmediate as turn } from 'node:timers/promises'
 import type {
   AddTerms,
   Queue,
@@ -10,6 +9,7 @@ import type {
   Survey,
   TakeTerms,
 } from '@tiercache/core/adapter'
+import { nextTurn } from '@tiercache/core/adapter'
 import { SortedSet } from './sorted-set.ts'
 import { Versions } from './versions.ts'
 
@@ -67,7 +67,7 @@ export class MemoryQueue implements Queue {
       if (!this.#pending.has(item)) this.#restart(item, version)
       if (item.token === 0 && !this.#fresh.has(item)) this.#move(item, this.#fresh)
     }
-    if (++this.#adds % ADDS_PER_TURN === 0) await turn()
+    if (++this.#adds % ADDS_PER_TURN === 0) await nextTurn()
     return this.#survey()
   }
 
@@ -77,7 +77,7 @@ export class MemoryQueue implements Queue {
 
   async take({ token, count, delay, holdTime }: TakeTerms): Promise<{ items: StoredItem[]; survey: Survey }> {
     // With a writer that waits for nothing either, draining would otherwise block the event loop.
-    await turn()
+    await nextTurn()
     const now = this.#clock.now()
     const due = this.#timed.range(-Infinity, now, count)
     const ripe = due.length > 0 || this.#fresh.size >= count || now - this.#fresh.lowest >= delay

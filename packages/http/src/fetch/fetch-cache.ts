@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Cache } from '@tiercache/core'
+import { nextTurn } from '@tiercache/core/adapter'
 import { checkFunction } from '../cache-internals.ts'
 import { toHeaders } from '../fields.ts'
 import { type Hit, responseOf } from '../hit.ts'

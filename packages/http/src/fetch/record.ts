@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { nextTurn, setImmediate } from '@tiercache/core/adapter'
 import { CONDITIONS } from '../conditions.ts'
 import type { StoredFields } from '../entry.ts'
 import { changesTo, type Head } from '../fields.ts'
@@ -43,7 +43,7 @@ export async function record(
     body = own
     // A body that is ready at once gets its ETag now. Any other is not held up.
     const copied = copyBody(copy, recording)
-    whole = await Promise.race([copied, nextTurn(false)])
+    whole = await Promise.race([copied, nextTurn().then(() => false)])
     if (!whole) void copied.then(finish)
   }
   const sent = recording.headToSend(head, whole)

@@ -1,17 +1,15 @@
-import { hrtime } from 'node:process'
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import type { Clock } from '../ports/clock.ts'
 import { detached } from './async-context.ts'
+import { clearTimeout, hrtime, nextTick, setImmediate, setTimeout } from './real-timers.ts'
 
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
-const readTime = hrtime
 
 /** The process's own monotonic clock and timers. */
 export const systemClock: Clock = {
   // Every L1 hit reads it, and `performance.now` is this plus checks.
   now(): number {
-    const time = readTime()
+    const time = hrtime()
     return time[0] * 1000 + time[1] * 1e-6
   },
   after(ms: number, task: () => void, keepAlive = false): () => void {
@@ -19,7 +17,7 @@ export const systemClock: Clock = {
     if (!keepAlive) timer.unref()
     return () => clearTimeout(timer)
   },
-  defer: (task: () => void): void => process.nextTick(task),
+  defer: (task: () => void): void => nextTick(task),
   afterTurn: (task: () => void): void => void setImmediate(task),
   random: (): number => Math.random(),
 }

@@ -1,3 +1,4 @@
+import { queueMicrotask } from '../../base/time/real-timers.ts'
 import { type Snapshot, snapshot } from './snapshot.ts'
 
 /** The function under the rules. */
