@@ -3,6 +3,7 @@ import { checkFields, checkFunction, MANAGER_FIELDS } from '@tiercache/core/adap
 import { type MemoryHub, memoryHub, memoryStore } from '@tiercache/memory'
 import { redisBus } from '@tiercache/pubsub'
 import { type ConnectionOptions, type RedisTarget, redisStore } from '@tiercache/redis'
+import type { AnyCaches, Inferring, NamesOf, ValuesOf } from './configured-types.ts'
 
 /** The options that say what a manager runs on. */
 export const ADAPTER_FIELDS: readonly string[] = ['redis', 'credentials', 'clock']
@@ -19,6 +20,11 @@ export interface CacheManagerOptions extends ManagerOptions, ConnectionOptions {
 }
 
 /** Makes a node with memory as L1 and Redis as L2, kept in step with the other nodes by pub/sub. */
+export function createCacheManager<Caches extends AnyCaches, Strict extends boolean>(
+  options: Inferring<CacheManagerOptions, Caches, Strict>,
+): CacheManager<ValuesOf<Caches>, NamesOf<Caches, Strict>>
+/** The same, for options whose type says nothing of the caches. */
+export function createCacheManager(options?: CacheManagerOptions): CacheManager
 export function createCacheManager(options: CacheManagerOptions = {}): CacheManager {
   checkFields(options, '', [...MANAGER_FIELDS, ...ADAPTER_FIELDS])
   const { redis, credentials, ...rest } = options

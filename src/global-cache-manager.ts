@@ -1,5 +1,6 @@
 import { CacheError, type CacheManager } from '@tiercache/core'
 import { needsRestart, nodeOf, Reloads, resolveSettings } from '@tiercache/core/adapter'
+import type { AnyCaches, Inferring, NamesOf, ValuesOf } from './configured-types.ts'
 import { ADAPTER_FIELDS, type CacheManagerOptions, createCacheManager } from './create-cache-manager.ts'
 
 /** Every copy and version of the package reads this, so its name and its shape are permanent. */
@@ -18,6 +19,11 @@ const ADDRESS_FIELDS = 'options startupNodes rootNodes socket url host port path
  * As `createCacheManager`, but with one manager for each process and namespace, across bundles and hot
  * reloads. Later calls add caches and replace callbacks. A closed manager is replaced.
  */
+export function globalCacheManager<Caches extends AnyCaches, Strict extends boolean>(
+  options: Inferring<CacheManagerOptions, Caches, Strict>,
+): CacheManager<ValuesOf<Caches>, NamesOf<Caches, Strict>>
+/** The same, for options whose type says nothing of the caches. */
+export function globalCacheManager(options?: CacheManagerOptions): CacheManager
 export function globalCacheManager(options: CacheManagerOptions = {}): CacheManager {
   const { namespace } = resolveSettings(options, ADAPTER_FIELDS)
   const global = globalThis as { [REGISTRY]?: Map<string, Registered> }

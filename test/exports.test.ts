@@ -10,7 +10,7 @@ const EXPORTS = {
     Cache CacheError CacheManager compressed createCacheManager createDecorators encrypted globalCacheManager json memoryHub msgpack
     BatchLoader Bloom CacheableOptions CacheChoice CacheErrorCode CacheEvents CacheEvictOptions
     CacheManagerOptions CacheOptions CachePutOptions CacheStats Change ClassConverter Clock Codec CodecContext ComposedOptions
-    CompressedOptions Credentials Decorators Duration EncryptedOptions EntryOptions GetOptions Health HeldLock ServerLimit Key
+    CompressedOptions Credentials Decorators Duration EncryptedOptions EntryOptions Frozen GetOptions Health HeldLock ServerLimit Key
     LoadContext Loader LockOptions Logger ManagerOptions ManagerStats MemoryHub MemoryHubOptions MsgpackOptions
     ParkedWrite ParkedWrites StandardSchema Undelivered Waiting WarmOptions WarmProgress WrapOptions Wrapped
     WriteResult Writer

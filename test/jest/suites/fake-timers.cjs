@@ -24,7 +24,7 @@ async function useEverything({ createCacheManager, createDecorators }, manager =
   expect(await Promise.all([1, 2, 3].map((key) => cache.has(key)))).toEqual([false, false, false])
   expect(await (await cache.lease(4)).fill('four')).toBe(true)
   await manager.transaction(() => cache.put(4, 'uncommitted'))
-  expect(await cache.wrap((id) => id * 2)(4)).toBe(8)
+  expect(await cache.wrap((id) => id * 2, { key: (id) => id })(4)).toBe(8)
   expect(await Promise.all([1, 2].map((n) => manager.lock('job', () => n)))).toEqual([1, 2])
   await manager.getCache('warm', { loader: (key) => key }).warm([1, 2])
 

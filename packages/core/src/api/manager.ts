@@ -26,6 +26,7 @@ import { Node } from '../node/node.ts'
 import { type ManagerStats, managerStatsOf } from '../node/stats/stats.ts'
 import type { WriteResult } from '../node/write-result.ts'
 import { Cache } from './cache.ts'
+import type { CacheName, Configured, IfUntyped, LoaderTyped } from './inferred-types.ts'
 import { type CacheInternals, expose } from './internals.ts'
 import { wireAudit } from './wire-audit.ts'
 import { DerivedWiring } from './wire-derived.ts'
@@ -44,8 +45,11 @@ export interface ComposedOptions extends ManagerOptions {
   clock?: Clock
 }
 
-/** One node of a fleet: its caches, and the connections that they share. */
-export class CacheManager {
+/**
+ * One node of a fleet: its caches, and the connections that they share. `Values` has the types of its caches by
+ * name, and `Names` the names that it takes. `createCacheManager` infers both.
+ */
+export class CacheManager<Values = unknown, Names extends string = string> {
   readonly #node: Node
   readonly #policies: Policies
   readonly #caches = new Map<string, Cache>()
@@ -92,9 +96,19 @@ export class CacheManager {
   }
 
   /** The cache of this name; the same one each time. */
-  getCache<V = unknown, K extends Key = Key>(name: string, options?: CacheOptions<V, K>): Cache<V, K> {
-    const policy = this.#policies.resolve(name, options as CacheOptions | undefined)
-    return (this.#caches.get(name) ?? this.#open(policy)) as Cache<V, K>
+  getCache<V, K extends Key, Name extends string>(
+    this: IfUntyped<V>,
+    name: CacheName<Name, Names>,
+    options?: CacheOptions<V, K>,
+  ): Configured<Values, Name, K> & LoaderTyped<K> & Cache<V, K>
+  /** The cache of this name, with values of type `V`; the same one each time. */
+  getCache<V = unknown, K extends Key = Key, Name extends string = string>(
+    name: CacheName<Name, Names>,
+    options?: CacheOptions<V, K>,
+  ): Cache<V, K>
+  getCache(name: string, options?: CacheOptions): Cache {
+    const policy = this.#policies.resolve(name, options)
+    return this.#caches.get(name) ?? this.#open(policy)
   }
 
   /** The names of the caches that are configured or in use. */
