@@ -12,7 +12,7 @@ afterAll(() => project.remove())
 const ENTRIES = JSON.stringify(['tiercache', 'tiercache/testing', 'tiercache/http'])
 const REQUIRE = `() => ${ENTRIES}.map((name) => require(name))`
 const IMPORT = `() => Promise.all(${ENTRIES}.map((name) => import(name)))`
-const SUITE_TESTS = 5
+const SUITE_TESTS = 6
 const examples = blocksOf('', readFileSync(join(root, 'docs/testing.md'), 'utf8')).map(({ code }) => code)
 
 test("the embedded store and the manual's examples work under Jest's fake timers", async () => {
@@ -60,7 +60,7 @@ test("they work under Vitest's, also when it fakes ticks and microtasks", async 
   const report = JSON.parse(
     await project.node(vitest, 'run', '--pool=threads', '--maxWorkers=1', '--reporter=json'),
   )
-  expect(report).toMatchObject({ success: true, numPassedTests: runs.length * SUITE_TESTS + 2 })
+  expect(report).toMatchObject({ success: true, numPassedTests: runs.length * (SUITE_TESTS - 1) + 1 + 2 })
 }, 180_000)
 
 test.each([
