@@ -11,8 +11,8 @@ const pages = ['README.md', ...docs.filter(isChecked).map((name) => `docs/${name
 
 const ROTTEN = `
 \`\`\`ts
-import { createCacheManager } from 'tiercache'
-const manager = createCacheManager({ namespace: 7 })
+import { memoryHub } from 'tiercache'
+const manager = memoryHub({ maxEntries: 'many' })
 \`\`\`
 
 - In a list:
@@ -36,7 +36,7 @@ test.each(pages)('the code in %s compiles against the sources', (page) => {
 
 test('a block that misuses the API, or leans on another block, is reported with its line', () => {
   expect(errorsOf('rotten.md')).toEqual([
-    "rotten.md:4: Type 'number' is not assignable to type 'string'.",
+    "rotten.md:4: Type 'string' is not assignable to type 'number'.",
     "rotten.md:10: Cannot find name 'manager'.",
   ])
 })
