@@ -26,12 +26,8 @@ async function useEverything({ createCacheManager, createDecorators }, manager =
   await manager.transaction(() => cache.put(4, 'uncommitted'))
   expect(await cache.wrap((id) => id * 2, { key: (id) => id })(4)).toBe(8)
   expect(await Promise.all([1, 2].map((n) => manager.lock('job', () => n)))).toEqual([1, 2])
-  // Each starts a microtask after the last, so that batches begin while others are under way.
-  const callers = [...Array(30).keys()].map(async (caller) => {
-    for (let step = 0; step < caller; step++) await undefined
-    for (const key of [100, 200, 300]) await cache.put(key + caller, await cache.get(key + caller, () => 1))
-  })
-  await Promise.all(callers)
+  // The read comes in the tick after the put has left, when a batch for Redis would wait for the turn to end.
+  await Promise.all([cache.put(5, 5), new Promise((resolve) => nextTick(() => resolve(cache.has(6))))])
   await manager.getCache('warm', { loader: (key) => key }).warm([1, 2])
 
   const saves = { save: async (row) => Object.assign(row, { id: 9 }) }
