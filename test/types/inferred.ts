@@ -1,12 +1,8 @@
 import { type Cache, type CacheManager, createCacheManager, type Frozen, globalCacheManager } from 'tiercache'
 import { z } from 'zod'
+import { is } from './is.ts'
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 type User = { name: string }
-declare function is<Expected>(): <T>(
-  value: T,
-  ...wrong: Same<T, Expected> extends true ? [] : [never]
-) => void
 declare function findUser(id: number): Promise<User | null>
 declare const plain: CacheManager
 

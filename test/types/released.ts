@@ -13,13 +13,9 @@ import { httpCache } from 'tiercache/http'
 import { keyvStore } from 'tiercache/keyv'
 import { type Mocked, vi } from 'vitest'
 import { z } from 'zod'
+import { is } from './is.ts'
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 type User = { name: string }
-declare function is<Expected>(): <T>(
-  value: T,
-  ...wrong: Same<T, Expected> extends true ? [] : [never]
-) => void
 declare function findUser(id: number): Promise<User>
 declare const text: string
 declare const anything: unknown
