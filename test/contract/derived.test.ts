@@ -1,6 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { accessThrough, Operator } from '@tiercache/operator'
 import { type CacheManager, type CacheOptions, createDecorators } from 'tiercache'
 import { expect, test, vi } from 'vitest'
+import { localNodeOf } from '../../packages/follow/src/core-internals.ts'
+import { Evictions } from '../../packages/follow/src/evictions.ts'
+import { Evictor } from '../../packages/follow/src/evictor.ts'
 import { gate, until } from '../rigs/index.ts'
 import { type Fleet, isPending, onEveryBackend } from './fleet.ts'
 
@@ -34,6 +38,19 @@ const WRITES: [string, (side: Side) => Promise<unknown>][] = [
   ['a put', ({ prices }) => prices.put('tea', 2)],
   ['a tag eviction', ({ node }) => node.evictTags(['drinks'])],
   ['a clear', ({ prices }) => prices.clear()],
+]
+
+/** Those that evict on a node's connection, also from a cache that the node has not opened. */
+const GUESTS: [string, (node: CacheManager) => Promise<unknown>][] = [
+  ['the console', (node) => new Operator(accessThrough(node)).evict('prices', ['tea'])],
+  [
+    'a follower',
+    (node) => {
+      const evictions = new Evictions()
+      evictions.keys.set('prices', new Set(['tea']))
+      return new Evictor(node, localNodeOf(node)).evict(evictions)
+    },
+  ],
 ]
 
 const failing = () => Promise.reject(new Error('down'))
@@ -84,6 +101,16 @@ onEveryBackend('a derived entry', (fleet) => {
       expect(stranger.cacheNames()).toEqual(['pages'])
     },
   )
+
+  test.each(GUESTS)('goes when %s on its node evicts an input whose cache is not open', async (_, evict) => {
+    const { a } = await openShop(fleet)
+    await a.page()
+    const stranger = await fleet.node()
+    const pages = stranger.getCache('pages', { derived: true })
+    expect([await pages.get('home'), pages.peek('home')]).toEqual(['costs 1', 'costs 1'])
+    await evict(stranger)
+    expect(await pages.get('home')).toBeUndefined()
+  })
 
   test('goes with an input whose cache the node opens only later', async () => {
     const { a } = await openShop(fleet)

@@ -47,7 +47,7 @@ export interface LocalNode {
   /** What each node says of each of its caches. */
   readTerms(): Promise<CacheTerms[]>
   clear(caches: Iterable<string> | 'all'): Promise<WriteResult>
-  /** Evicts from L2 and from the other nodes, or rejects. */
+  /** Evicts from L2, from the other nodes, and what this one has derived from the keys, or rejects. */
   evictElsewhere(cache: string, ids: readonly string[], terms: Terms): Promise<void>
   /** The text in an entry of L2, which no clear or tag affects. */
   readText(cache: string, key: string): Promise<string | undefined>
@@ -78,14 +78,15 @@ export function localNodeOf(manager: unknown): LocalNode {
       node.markerWrites.write(caches === 'all' ? [EVERYTHING] : [...caches].map(cacheMarker)),
     async evictElsewhere(cache, ids, { replicaLag, bloom }) {
       const filter = bloom ? store.filter?.(cache) : undefined
-      const records = store.records(cache, filter !== undefined)
+      const admitted = filter !== undefined
+      const records = store.records(cache, admitted)
       let next = 0
       const work = async (): Promise<void> => {
         while (next < ids.length) {
           const some = ids.slice(next, next + store.maxBatch)
           next += some.length
           await filter?.admit(some.map(probeOf))
-          await records.evict(some, replicaLag)
+          await records.evict(some, replicaLag).finally(() => node.hearOwnWrite(cache, some, admitted))
         }
       }
       await Promise.all(Array.from({ length: Math.min(CALLS_AT_ONCE, ids.length) }, work))

@@ -44,7 +44,7 @@ export class Evictor {
   async #evictKeys(cache: string, ids: readonly string[]): Promise<WriteResult> {
     const node = this.#node
     if (!node.isOpen(cache)) await node.evictElsewhere(cache, ids, this.#terms.get(cache) ?? UNREPORTED)
-    // It may have been opened meanwhile, and a node skips its own messages.
+    // It may have been opened meanwhile, with options that the terms above do not show.
     return node.isOpen(cache) ? this.#manager.getCache(cache).evictMany(ids.map(keyOfId)) : 'done'
   }
 

@@ -45,8 +45,6 @@ export interface LocalCache {
   readonly terms: CacheTerms
   readonly codec: Codec
   readonly hasL2: boolean
-  /** Acts as on another node's message of a write. A node skips those that were sent on its own connection. */
-  onWrite(keys: readonly string[], admitted: boolean): void
 }
 
 /** The node whose connection an operator borrows. */
@@ -56,6 +54,8 @@ export interface LocalNode {
   readonly store: StoreSession
   readonly clock: Clock
   cache(name: string): LocalCache | undefined
+  /** Acts as on another node's message of a write. A node skips those that were sent on its own connection. */
+  onWrite(cache: string, keys: readonly string[], admitted: boolean): void
   /** Tells the node of markers that were set in its name from `tick` on, since it ignores its own messages. */
   onMarked(names: readonly string[], tick: number): Promise<unknown>
 }
@@ -76,10 +76,9 @@ export function localNodeOf(manager: unknown): LocalNode {
         terms: termsOf(cache.policy),
         codec: cache.policy.codec,
         hasL2: cache.policy.l2 !== undefined,
-        onWrite: (keys, admitted) =>
-          cache.listener.onMessage({ kind: 'write', sender: node.id, cache: name, keys, admitted }),
       }
     },
+    onWrite: node.hearOwnWrite,
     onMarked(names, tick) {
       node.markerSync.hear(names, tick)
       return node.markerSync.sync()

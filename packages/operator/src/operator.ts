@@ -109,7 +109,7 @@ export class Operator {
       try {
         await records.evict(keys, replicaLag)
       } finally {
-        node?.cache(cache)?.onWrite(keys, admitted)
+        node?.onWrite(cache, keys, admitted)
       }
     }
     return absent

@@ -32,6 +32,8 @@ export interface NodeInternals
   readonly reporter: Reporter
   readonly policies: Pick<Policies, 'reload'>
   readonly caches: ReadonlyMap<string, CacheInternals>
+  /** Tells the node of keys that were written straight to its store, since it skips its own messages. */
+  hearOwnWrite(cache: string, keys: readonly string[], admitted: boolean): void
 }
 
 /** Lets the project's other packages reach behind a cache or a manager. */

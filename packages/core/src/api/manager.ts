@@ -92,6 +92,9 @@ export class CacheManager<Values = unknown, Names extends string = string> {
       reporter,
       policies: this.#policies,
       caches,
+      // A cache that is not open has a listener too, if entries are derived from it.
+      hearOwnWrite: (cache, keys, admitted) =>
+        this.#node.caches.get(cache)?.onMessage({ kind: 'write', sender: id, cache, keys, admitted }),
     })
   }
 
