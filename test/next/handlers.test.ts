@@ -373,6 +373,30 @@ describe('when Redis fails', () => {
     await until(async () => (await b.page('/k', () => ({ text: 'new' }))).endsWith(' new'))
   })
 
+  test.each(Object.entries(KINDS))(
+    'a revalidated %s waits for no render that nobody has begun',
+    async (_, read) => {
+      const own = await ownRedis()
+      const defaults = { maxStaleness: Infinity }
+      const host = startHost({ redis: own.url, defaults }, makeBuild(), { wait: '1h' })
+      await host.manager.ready()
+      await read(host, 'k', () => 'old', { tags: ['t'] })
+      own.pause()
+      await host.revalidate(['t'])
+      for (const text of ['first', 'second'])
+        expect(await read(host, 'k', () => text, { tags: ['t'] })).toBe(`MISS ${text}`)
+      own.resume()
+    },
+  )
+
+  test('a page past its lifetime is rendered anew while Redis is full', async () => {
+    const own = await ownRedis()
+    const { a } = fleetOn(own.url)
+    await a.page('/k', () => ({ text: 'old', revalidate: 1 }))
+    await own.client.config('SET', 'maxmemory', '1')
+    await until(async () => (await a.page('/k', () => ({ text: 'new' }))).endsWith(' new'))
+  })
+
   test('an on-demand render still ends the old page, whether that is in Redis or in the build', async () => {
     const own = await ownRedis()
     const { a, join } = fleetOn(own.url, { build: makeBuild({ pages }) })

@@ -5,6 +5,7 @@ import {
   cacheInternalsOf,
   cacheMarker,
   invalid,
+  keyId,
   nodeOf,
   tagMarker,
 } from '@tiercache/core/adapter'
@@ -45,6 +46,8 @@ export interface CacheInternals {
   /** In milliseconds. */
   readonly ttl: number
   readonly markers: Markers
+  /** False while the store is away or refuses writes, so that no lease on the key can be had from it. */
+  grantsLease(key: string): boolean
   /** Emits the manager's `error` event, and logs the first error of each kind. */
   report(error: unknown): void
 }
@@ -70,7 +73,8 @@ export function internalsOf(manager: CacheManager, cache: Cache): CacheInternals
     throw new CacheError('INVALID_OPTION', message)
   }
 
-  const { markerSync, markerWrites, events } = node
+  const { markerSync, markerWrites, events, link, store } = node
+  const records = store.records(name)
   const mirror = markerSync.markers
   const markers: Markers = {
     tick: () => mirror.tick,
@@ -93,6 +97,7 @@ export function internalsOf(manager: CacheManager, cache: Cache): CacheInternals
     nodeId: node.id,
     ttl: behind.policy.ttl,
     markers,
+    grantsLease: (key) => !link.refusing && records.reaches(keyId(key)),
     report(error) {
       const { code = 'an error' } = Object(error)
       events.emit('error', { cache: name, error })

@@ -38,7 +38,7 @@ export class Entries {
 
   constructor(
     private readonly cache: Cache<Entry>,
-    private readonly internals: Pick<CacheInternals, 'ttl' | 'report'>,
+    private readonly internals: Pick<CacheInternals, 'ttl' | 'grantsLease' | 'report'>,
     private readonly wait: number,
   ) {}
 
@@ -89,6 +89,8 @@ export class Entries {
       const usable = entry !== undefined && state !== 'expired' ? { entry, state } : undefined
       if (usable !== undefined) this.#unfilled.delete(key)
       if (usable !== undefined && (state === 'fresh' || !lookup.oneRefresh)) return usable
+      // The lease was not another's but out of reach, so no render is under way that this request could count on.
+      if (busy && !this.internals.grantsLease(key)) return usable
       if (usable !== undefined && busy) return { ...usable, state: 'refreshing' }
       if (!usable && (this.#unfilled.has(key) || (this.#leases.has(key) && !lookup.waitsForOwn)))
         return undefined
