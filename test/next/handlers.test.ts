@@ -466,4 +466,7 @@ test.each([cacheHandler, cacheComponentsHandler])('%o refuses bad arguments, and
   expect(() => make(managerOf(), { cache: '' })).toThrow(/options.cache/)
   expect(() => make(managerOf({ defaults: { codec: json() } }))).toThrow(/codec loses Buffers or Maps/)
   expect(() => make(managerOf({ defaults: { loader: () => 1 } }))).toThrow(/loader cannot work/)
+  const defaults = { tags: ({ team }) => [team] }
+  expect(() => make(managerOf({ defaults }))).toThrow(/a tags function cannot work/)
+  expect(() => make(managerOf({ defaults, caches: { next: { tags: ['pages'] } } }))).not.toThrow()
 })

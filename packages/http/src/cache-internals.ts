@@ -99,6 +99,7 @@ function checkSuitable(policy: Behind['policy']): void {
     bloom,
     audit,
     schema,
+    'a tags function': typeof policy.tags === 'function',
   }
   const [option] = Object.entries(unfit).find(([, value]) => value) ?? []
   if (option === undefined) return

@@ -245,6 +245,7 @@ describe('the cache behind it', () => {
     [{}, { grace: '1m' }, 'cache pages: grace does not work for HTTP responses'],
     [{}, { l2: { preload: '1m' } }, 'l2.preload does not work'],
     [{}, { audit: 0.01 }, 'audit does not work'],
+    [{}, { tags: ({ team }) => [team] }, 'a tags function does not work'],
     [{}, { loader: () => 1 }, 'loader does not work'],
   ])('%j on a cache with %j is refused at once', (options, cacheOptions, message) => {
     expect(() => httpCache(newCache(cacheOptions).cache, options)).toThrow(message)

@@ -61,7 +61,9 @@ export function internalsOf(manager: CacheManager, cache: Cache): CacheInternals
   const node = nodeOf(manager) as NonNullable<ReturnType<typeof nodeOf>>
   const behind = cacheInternalsOf(cache) as NonNullable<ReturnType<typeof cacheInternalsOf>>
   const { name } = cache
-  const unfit = DATA_OPTIONS.find((option) => behind.policy[option])
+  const { policy } = behind
+  const unfit =
+    typeof policy.tags === 'function' ? 'a tags function' : DATA_OPTIONS.find((option) => policy[option])
   if (unfit !== undefined) {
     throw new CacheError(
       'INVALID_OPTION',
@@ -95,7 +97,7 @@ export function internalsOf(manager: CacheManager, cache: Cache): CacheInternals
   }
   return {
     nodeId: node.id,
-    ttl: behind.policy.ttl,
+    ttl: policy.ttl,
     markers,
     grantsLease: (key) => !link.refusing && records.reaches(keyId(key)),
     report(error) {
