@@ -36,7 +36,7 @@ export interface Value {
   ended: Moment
   /** Its loader threw, or its putIfAbsent gave false. */
   failed: boolean
-  /** It was computed under a lease. `replaces`: it was asked for with `stale`. `filled`: what its `fill` gave. */
+  /** It was computed under a lease. `replaces`: that was over a stale entry. `filled`: what its `fill` gave. */
   readonly lease?: { readonly replaces: boolean; filled?: boolean }
   /** When L2 took it. */
   readonly stored: Moment[]

@@ -18,7 +18,8 @@ export async function leasing(client: Client, { cache, key, tags, ttl }: Entry) 
   await client.read('loadByLease', cache, [key], async (signal) => {
     const lease = await client.cache(cache).lease(key, { ...(early && { tags, ttl }), stale, signal })
     if (lease.hit) return [lease.value]
-    const facts = { cache, key, tags, ttl, asked, transaction, lease: { replaces: stale !== undefined } }
+    const replaces = lease.value !== undefined
+    const facts = { cache, key, tags, ttl, asked, transaction, lease: { replaces } }
     computing = compute(client, lease, client.newValue({ source: 'load', ...facts }), early)
     throw HOLDS_LEASE
   })

@@ -66,7 +66,8 @@ function abandonedLeases({ history }: Fleet, read: Read) {
       cache === read.cache &&
       read.keys.includes(key) &&
       began.order < read.began.order &&
-      aborted.order > read.began.order,
+      aborted.order > read.began.order &&
+      aborted.order < read.ended.order,
   )
   return read.loads ? Math.min(2, joined.length) : 0
 }

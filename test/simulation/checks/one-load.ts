@@ -42,11 +42,19 @@ function timeoutOf(fleet: Fleet, load: Value) {
 function isAtHand(fleet: Fleet, first: Value, second: Value) {
   const { l1, l2, refresh, replicaLag, jitter } = fleet.planOf(first)
   if (first.failed || first.isNull || first.ended.time >= timeoutOf(fleet, first)) return false
-  const replaces = ({ lease, began }: Value) =>
-    lease?.replaces && began.order > first.began.order && began.order <= second.began.order
-  if (fleet.history.valuesOf(first).some(replaces)) return false
+  if (second.lease?.replaces || wasReplaced(fleet, first, second)) return false
+  // Without L2, a miss that came during a replacement loads even if it gets its place only afterwards.
+  if (!l2 && first.lease?.replaces && second.asked.order < first.ended.order) return false
   if (refresh || replicaLag > 0 || (l2 ? l2.preload > 0 : l1 && l1.maxEntries === 1)) return false
   return second.began.time + CALM_DELAY < first.ended.time + first.ttl * (1 - jitter)
+}
+
+/** A later replacement may have a shorter life, and one by a null may evict. One that gave no value changes nothing. */
+function wasReplaced(fleet: Fleet, first: Value, second: Value) {
+  return fleet.history.valuesOf(first).some(({ lease, failed, isNull, began, ended }) => {
+    if (!lease?.replaces || failed || ended.order > second.began.order) return false
+    return began.order > first.began.order || (isNull && ended.time + CALM_DELAY > first.began.time)
+  })
 }
 
 /** Who has waited for two leases in vain waits for no third. */
