@@ -92,7 +92,8 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   }
 
   *entries(): Iterable<[key: string, entry: T]> {
-    for (const queue of [this.#frequent, this.#recent]) for (const { key, entry } of queue) yield [key, entry]
+    for (const queue of [this.#frequent, this.#recent])
+      for (const { key, entry } of queue) yield [key, entry as T]
   }
 
   #leastFrequent(): Slot<T> | undefined {
@@ -116,5 +117,7 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
     this.#slots.delete(slot.key)
     slot.queue.remove(slot)
     this.bytes -= slot.bytes
+    // The tables that a Map has outgrown keep its slots alive until V8's next full collection.
+    slot.entry = undefined
   }
 }

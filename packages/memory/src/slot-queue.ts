@@ -8,7 +8,8 @@ export class Slot<T> {
   /** `key` is the map's own. A reader's equal string may be cut from a page, and keep that alive. */
   constructor(
     readonly key: string,
-    readonly entry: T,
+    /** Unset once it has left the map. */
+    public entry: T | undefined,
     readonly bytes: number,
     readonly queue: SlotQueue<T>,
   ) {}

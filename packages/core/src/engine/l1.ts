@@ -18,19 +18,22 @@ const ENTRY_BYTES = 280
 const LIFE_BYTES = 120
 const TAG_LIST_BYTES = 120
 
-/** What L1 holds for a key. */
-export interface LocalEntry {
-  readonly value: unknown
+/** What L1 holds for a key. It is a class since V8, once L1 has filled, would make every literal in its old generation. */
+export class LocalEntry {
   /** The settled promise that every hit returns, made on the first. */
-  answer: Promise<unknown> | undefined
-  expiresAt: number
-  /** When the read or load that gave it began. */
-  readonly readAt: number
-  readonly tags: readonly string[]
-  /** The version of the markers at which its tags were last checked. */
-  version: number
-  /** Only kept where an option needs it. */
-  readonly life: Life | undefined
+  answer: Promise<unknown> | undefined = undefined
+
+  constructor(
+    readonly value: unknown,
+    public expiresAt: number,
+    /** When the read or load that gave it began. */
+    readonly readAt: number,
+    readonly tags: readonly string[],
+    /** The version of the markers at which its tags were last checked. */
+    public version: number,
+    /** Only kept where an option needs it. */
+    readonly life: Life | undefined,
+  ) {}
 }
 
 /** One cache's entries in process memory, and the rules for when one may be served. */
@@ -66,7 +69,7 @@ export class L1 implements BudgetMember {
       })
     this.#slides = l1?.expireAfter === 'access'
     this.#needsLife = this.#slides
-    this.#seesHits = this.#slides
+    this.#seesHits = this.#slides || values.copies
     markers.noteLife(longestLife(policy, policy.ttl))
   }
 
@@ -94,12 +97,12 @@ export class L1 implements BudgetMember {
    */
   plainHit(id: string, now: number): Promise<unknown> | undefined {
     const entry = this.#map?.get(id)
-    if (entry?.answer === undefined || this.#seesHits) return undefined
+    if (entry === undefined || this.#seesHits) return undefined
     const { link, markers } = this
     if (now >= entry.expiresAt || (entry.version !== markers.version && entry.tags.length > 0))
       return undefined
     if (!link.isCurrent(entry.readAt, now - this.policy.maxStaleness)) return undefined
-    return this.counters.countPlainHit() ? entry.answer : undefined
+    return this.counters.countPlainHit() ? (entry.answer ?? settle(entry)) : undefined
   }
 
   /** The key's entry, if it may be served now. */
@@ -130,8 +133,7 @@ export class L1 implements BudgetMember {
   serve(id: string, entry: LocalEntry): Promise<unknown> {
     this.counters.countHit(id)
     if (this.values.copies) return new Promise((resolve) => resolve(this.values.handOut(id, entry.value)))
-    entry.answer ??= detached(() => Promise.resolve(entry.value))
-    return entry.answer
+    return entry.answer ?? settle(entry)
   }
 
   /** Takes in an entry that was read, loaded or put at `readAt`. One that a write has overtaken comes without. */
@@ -148,15 +150,14 @@ export class L1 implements BudgetMember {
     if (this.#map === undefined || link.closed) return
     const { l1, l2 } = this.policy
     const own = l2 ? clock.now() + jittered(this.policy, clock, (l1 as L1Policy).ttl) : Infinity
-    const entry: LocalEntry = {
+    const entry = new LocalEntry(
       value,
-      answer: undefined,
-      expiresAt: Math.min(own, life.endsAt),
-      readAt: life.basis === undefined ? readAt : Math.min(readAt, life.basis.readAt),
-      tags: content.tags,
-      version: markers.version,
-      life: this.#needsLife ? life : undefined,
-    }
+      Math.min(own, life.endsAt),
+      life.basis === undefined ? readAt : Math.min(readAt, life.basis.readAt),
+      content.tags,
+      markers.version,
+      this.#needsLife ? life : undefined,
+    )
     const before = this.#map.bytes
     this.#map.set(compactString(id), entry, overheadOf(id, entry) + this.values.sizeOf(value, content.data))
     this.budget.charge(this.#map.bytes - before)
@@ -207,6 +208,11 @@ export class L1 implements BudgetMember {
       entry.expiresAt = life.endsAt
     }
   }
+}
+
+function settle(entry: LocalEntry): Promise<unknown> {
+  entry.answer = detached(() => Promise.resolve(entry.value))
+  return entry.answer
 }
 
 /** What an entry counts towards `l1.maxBytes` beside its value. */

@@ -1,4 +1,4 @@
-const LEAST_DELETIONS = 256
+const LEAST_DELETIONS = 32
 
 /**
  * A map for what stays only a moment. In V8, each table that a `Map` outgrows points to the next, so one
@@ -22,7 +22,7 @@ export class ShortLivedMap<K, V> {
 
   delete(key: K): void {
     this.#map.delete(key)
-    if (++this.#deletions < LEAST_DELETIONS + 8 * this.#map.size) return
+    if (++this.#deletions < LEAST_DELETIONS + 2 * this.#map.size) return
     this.#deletions = 0
     this.#map = new Map(this.#map)
   }

@@ -184,7 +184,8 @@ class TapeReader implements Built {
 
   private array(length: number): unknown[] {
     if (length > this.items.length - this.position) throw damaged()
-    const array = this.numbered(new Array<unknown>(length))
+    // Any items will do as room. V8 would treat `new Array` as it does a literal: see `compile` in shapes.ts.
+    const array = this.numbered(this.items.slice(this.position, this.position + length))
     for (let i = 0; i < length; i++) array[i] = this.next()
     return this.frozen(array)
   }

@@ -35,7 +35,7 @@ export class Shape {
     this.view = new DataView(this.bytes.buffer)
   }
 
-  /** An object literal for a shape in frequent use, which is several times quicker than a loop. */
+  /** A constructor for a shape in frequent use, which is several times quicker than a loop. */
   maker(): Maker | undefined {
     if (this.uses <= USES_BEFORE_COMPILING && this.uses++ === USES_BEFORE_COMPILING) {
       this.compiled = compile(this)
@@ -45,11 +45,16 @@ export class Shape {
 }
 
 function compile({ origin, keys, bytes }: Shape): Maker | undefined {
-  if (origin !== null || keys.includes('__proto__') || bytes.length > MAX_KEPT_BYTES) return undefined
+  if (origin !== null || keys.some((key) => key in Object.prototype) || bytes.length > MAX_KEPT_BYTES)
+    return undefined
   // Keys enter the source only as quoted string literals.
-  const fields = keys.map((key) => `${JSON.stringify(key)}:reader.next()`)
+  const fields = keys.map((key) => `this[${JSON.stringify(key)}]=reader.next()`)
+  // Not a literal: once a burst of those has outlived a collection, V8 makes all later ones in its old generation.
+  const source = `function Object(reader){${fields.join(';')}}
+Object.prototype = plain
+return (reader) => new Object(reader)`
   try {
-    return new Function('reader', `return {${fields.join()}}`) as Maker
+    return new Function('plain', source)(Object.prototype) as Maker
   } catch {
     // The process forbids code generation; the loop gives the same object.
     return undefined
