@@ -6,7 +6,7 @@ import { type Built, build, damaged } from './msgpack/build.ts'
 import { type ClassConverter, Classes, type StoredClass } from './msgpack/classes.ts'
 import { printsAlike } from './msgpack/fidelity.ts'
 import { flatten, type Rules } from './msgpack/flatten.ts'
-import { fromBytes, toBytes } from './msgpack/format.ts'
+import { fromBytes, gatherText, toBytes } from './msgpack/format.ts'
 import type { WrittenTape } from './msgpack/tape.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: each converter has types of its own.
@@ -65,7 +65,10 @@ export function msgpack(options: MsgpackOptions = {}): Required<Codec> {
 }
 
 /** A copy may stay for long, so its strings must not keep alive what the caller cut them from. */
-function compactStrings({ items }: WrittenTape, maxBytes: number): void {
+function compactStrings(tape: WrittenTape, maxBytes: number): void {
+  const { items } = tape
+  // To cut from a joined string, V8 first copies that. The text is only ever cut from, so it need not be flat.
+  tape.text = ` ${gatherText(tape)}`.slice(1)
   // Past that, the value is refused anyway.
   for (let i = 0, length = 0; i < items.length && length <= maxBytes; i++) {
     const item = items[i]

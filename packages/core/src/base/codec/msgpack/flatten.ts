@@ -63,6 +63,7 @@ class TapeWriter implements T.WrittenTape {
   readonly shapes: Shape[] = []
   readonly instances: object[] = []
   converted = false
+  text: string | undefined
   /** The prototype of the unfaithful object that ended the walk. */
   refused: unknown
   linked = false

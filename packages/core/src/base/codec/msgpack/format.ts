@@ -26,9 +26,10 @@ const packr = new Packr({ useRecords: false })
 const desk = Buffer.alloc(4096)
 const deskView = new DataView(desk.buffer)
 
-/** Writes the version, the shapes, whether the tape is linked, its text, and its items. It uses the tape up. */
-export function toBytes({ items, shapes, linked, converted }: WrittenTape): Uint8Array {
-  // Turning bytes into a string costs mostly per call, so short strings travel as one.
+/** Moves a tape's short strings into one text, since turning bytes into a string costs mostly per call. */
+export function gatherText(tape: WrittenTape): string {
+  if (tape.text !== undefined) return tape.text
+  const { items } = tape
   let text = ''
   for (let i = 0; i < items.length; i++) {
     const item = items[i]
@@ -37,6 +38,14 @@ export function toBytes({ items, shapes, linked, converted }: WrittenTape): Uint
       items[i] = token(TEXT, item.length)
     }
   }
+  tape.text = text
+  return text
+}
+
+/** Writes the version, the shapes, whether the tape is linked, its text, and its items. */
+export function toBytes(tape: WrittenTape): Uint8Array {
+  const text = gatherText(tape)
+  const { items, shapes, linked, converted } = tape
   const packed = packr.pack(items)
   const encoding = isWellFormed(text) ? 'utf8' : 'utf16le'
   const textBytes = Buffer.byteLength(text, encoding)

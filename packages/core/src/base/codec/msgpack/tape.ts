@@ -17,6 +17,8 @@ export interface WrittenTape extends Tape {
   readonly converted: boolean
   /** The instances of registered classes, in the order in which they begin. */
   readonly instances: readonly object[]
+  /** What its TEXT tokens cut up, once it has any. */
+  text: string | undefined
 }
 
 // The kinds of token. Each carries a number, whose meaning docs/formats.md gives.
