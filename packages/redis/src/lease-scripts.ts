@@ -17,13 +17,15 @@ export const READ: Script = new Script(`return redis.call('MGET', unpack(KEYS))`
  */
 export const CLAIM: Script = new Script(`${LEASE_LUA}
 local keep, results = 20 * leaseTime, {}
+-- A number that is passed to a command is printed each time.
+local keepText, tokens = string.format('%d', keep), ARGV[4]
 local leased = head(0, leaseEnd, 0, 0)
 local before, after = leased:sub(1, LEASE), leased:sub(LEASE + 7)
 for i, key in ipairs(KEYS) do
-  local fresh = before .. ARGV[4]:sub(12 * i - 11, 12 * i - 6) .. after
+  local fresh = before .. tokens:sub(12 * i - 11, 12 * i - 6) .. after
   results[i] = 0
-  if not redis.call('SET', key, fresh, 'NX', 'PX', keep) then
-    local token, seen = struct.unpack('>I6I6', ARGV[4], 12 * i - 11)
+  if not redis.call('SET', key, fresh, 'NX', 'PX', keepText) then
+    local token, seen = struct.unpack('>I6I6', tokens, 12 * i - 11)
     local holder, leaseUntil, lagUntil, _, start = inspect(key)
     local id = entry(start)
     if not holder then

@@ -63,8 +63,7 @@ export class Batcher<T, R = void> {
 
   /** Resolves once all items have their outcome. */
   addAll(items: readonly T[]): Promise<unknown> {
-    if (items.length === 1) return this.add(items[0] as T)
-    return Promise.all(new Set(items.map((item) => this.add(item))))
+    return allOf(items.map((item) => this.add(item))) ?? Promise.resolve()
   }
 
   #begin(): Batch<T, R> {
@@ -131,4 +130,11 @@ export class Batcher<T, R = void> {
       this.#send(batch)
     }
   }
+}
+
+/** Waits for the batches of some items, of which most share one. If no item has any, it gives nothing. */
+export function allOf(batches: readonly (Promise<unknown> | undefined)[]): Promise<unknown> | undefined {
+  return batches.length === 1 || batches.every((batch) => batch === batches[0])
+    ? batches[0]
+    : Promise.all(new Set(batches))
 }

@@ -27,23 +27,27 @@ export class Budget {
 
   /** Waits for `work` as long as is left, and tells whether it settled. */
   waitFor(work: Promise<unknown>): Promise<boolean> {
+    return new Promise((resolve) => this.after(work, resolve))
+  }
+
+  /** The same with a callback, which is called once. */
+  after(work: Promise<unknown>, then: (settled: boolean) => void): void {
     const { watchdog } = this
     const endsAt = watchdog.unbusyNow() + this.left
-    return new Promise((resolve) => {
-      const onTimeout = (): void => {
-        const left = endsAt - watchdog.unbusyNow()
-        if (left >= 1) watch = watchdog.watch(left, onTimeout)
-        else {
-          this.left = 0
-          resolve(false)
-        }
+    const onTimeout = (): void => {
+      const left = endsAt - watchdog.unbusyNow()
+      if (left >= 1) watch = watchdog.watch(left, onTimeout)
+      else {
+        this.left = 0
+        then(false)
       }
-      let watch = watchdog.watch(Math.max(0, this.left), onTimeout)
-      const settled = (): void => {
-        if (watchdog.end(watch)) this.left = Math.min(this.left, endsAt - watchdog.unbusyNow())
-        resolve(true)
-      }
-      work.then(settled, settled)
-    })
+    }
+    let watch = watchdog.watch(Math.max(0, this.left), onTimeout)
+    const settled = (): void => {
+      if (!watchdog.end(watch)) return
+      this.left = Math.min(this.left, endsAt - watchdog.unbusyNow())
+      then(true)
+    }
+    work.then(settled, settled)
   }
 }

@@ -1,6 +1,6 @@
 import { CacheError, hasCode } from '../../base/errors.ts'
 import type { Policy } from '../../base/options/policy.ts'
-import type { ClaimResult, Records, StoredEntry } from '../../base/ports/shared-store.ts'
+import type { Claim, ClaimResult, Records, StoredEntry } from '../../base/ports/shared-store.ts'
 import { detached } from '../../base/time/async-context.ts'
 import type { Budget } from '../../base/time/budget.ts'
 import { nextToken } from '../../base/tokens.ts'
@@ -10,9 +10,9 @@ import type { Monitor } from '../../node/monitor.ts'
 import type { StoreClient } from '../../node/store-client.ts'
 import type { TagChecks } from '../../node/tag-checks.ts'
 import type { Based } from '../life.ts'
-import type { Values } from '../values.ts'
+import type { Encoded, Values } from '../values.ts'
 import { LEASE_TIME, type Leases } from './leases.ts'
-import type { Read } from './read.ts'
+import type { Found, Read } from './read.ts'
 
 /** Until replies have shown their size, few are asked for at once: Redis is silent while it puts them together. */
 const GUESSED_BYTES = 64 * 1024
@@ -58,14 +58,13 @@ export class L2Reads {
     const claims = reads.map(({ id, seen }) => ({ key: id, token: nextToken(), seen }))
     const replies = await this.records.claim(claims, LEASE_TIME)
     const now = this.client.clock.now()
-    for (const [index, { token }] of claims.entries()) {
-      const read = reads[index] as Read
+    reads.forEach((read, index) => {
       const reply = replies[index]
       const outcome = typeof reply === 'number' ? reply : Number.NaN
       read.claimed(outcome < 0 ? -outcome : 0, outcome > 0 ? now + outcome : undefined)
-      if (outcome >= 0) this.leases.hold(read, token)
+      if (outcome >= 0) this.leases.hold(read, (claims[index] as Claim).token)
       if (!read.usesL2) this.leases.release(read)
-    }
+    })
     return replies
   }
 
@@ -149,12 +148,20 @@ export class L2Reads {
     const { version } = this.markerSync.markers
     try {
       const decoded = this.values.decode(read.id, entry)
-      const accept = (): undefined => {
-        if (read.usesL2) read.see(entry.id, { entry, value: decoded.value, readAt: read.readAt, version })
-      }
-      return decoded.checking?.then(accept, (error) => this.#discard(read, error)) ?? accept()
+      const found = { entry, value: decoded.value, readAt: read.readAt, version }
+      if (decoded.checking !== undefined) return this.#receiveChecked(read, found, decoded)
+      return void read.see(entry.id, found)
     } catch (error) {
       return this.#discard(read, error)
+    }
+  }
+
+  async #receiveChecked(read: Read, found: Found, decoded: Encoded): Promise<void> {
+    try {
+      await decoded.checking
+      if (read.usesL2) read.see(found.entry.id, { ...found, value: decoded.value })
+    } catch (error) {
+      this.#discard(read, error)
     }
   }
 

@@ -11,11 +11,14 @@ export const LEASE_TIME = 3000
 const RENEW_EVERY = 1000
 
 /** A loaded entry on its way to L2. */
-export interface Fill {
-  readonly read: Read
-  readonly draft: Draft
+export class Fill {
   /** Unset unless L2 has answered. */
-  stored: boolean | undefined
+  stored: boolean | undefined = undefined
+
+  constructor(
+    readonly read: Read,
+    readonly draft: Draft,
+  ) {}
 }
 
 interface Held extends Lease {

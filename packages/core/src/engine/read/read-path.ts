@@ -3,7 +3,7 @@ import type { Policy } from '../../base/options/policy.ts'
 import { abortable } from '../../base/time/abortable.ts'
 import { captureContext } from '../../base/time/async-context.ts'
 import type { Budget } from '../../base/time/budget.ts'
-import { LONGEST_WAIT } from '../../node/batcher.ts'
+import { allOf, LONGEST_WAIT } from '../../node/batcher.ts'
 import type { Monitor } from '../../node/monitor.ts'
 import type { StoreClient } from '../../node/store-client.ts'
 import { isStorable } from '../drafts.ts'
@@ -16,8 +16,9 @@ import { NO_TAGS } from '../terms.ts'
 import type { WritePath } from '../write/write-path.ts'
 import type { ActiveReads } from './active-reads.ts'
 import type { L2Reads } from './l2-reads.ts'
-import type { Fill, Leases } from './leases.ts'
+import { Fill, type Leases } from './leases.ts'
 import { LoadBatches } from './load-batches.ts'
+import type { Pass } from './load-limit.ts'
 import type { Load, Loads } from './loads.ts'
 import { type Caller, createRead, type Read } from './read.ts'
 
@@ -411,47 +412,59 @@ export class ReadPath {
     }
   }
 
-  async #loadFor(all: Read[], budget: Budget): Promise<void> {
+  #loadFor(reads: Read[], budget: Budget): void {
     const { beforeLoad } = this.seams
-    let reads = beforeLoad.length > 0 ? await this.#consult(beforeLoad, all, budget) : all
-    const { request, isolation, background } = (all[0] as Read).caller
-    if (request.loader !== undefined) {
-      for (const read of reads) void this.#load([read], reads.length === 1 ? budget : budget.copy())
-      return
-    }
-    if (this.#batches && !isolation && !background && reads.length > 0)
-      reads = await this.#batches.gather(reads)
-    if (reads.length > 0) void this.#load(reads, budget)
+    if (beforeLoad.length === 0) this.#group(reads, budget)
+    else void this.#consult(beforeLoad, reads, budget).then((left) => this.#group(left, budget))
   }
 
-  async #load(all: Read[], budget: Budget): Promise<void> {
-    const { loads } = this
-    let reads = this.#dropAbandoned(all)
+  /** A loader is called for each key, and a batch loader for all. */
+  #group(reads: Read[], budget: Budget): void {
     if (reads.length === 0) return
-    let pass = loads.limit.enter(reads)
-    if (pass instanceof Promise) {
-      for (const read of reads) read.enter('queued')
-      pass = await pass
-      reads = this.#dropAbandoned(reads)
-      if (pass.timeLeft <= 0) void this.#fail(reads.splice(0), loads.queueTimeout(), budget)
-      if (!reads.every((read) => this.#mayLoad(read))) reads = await this.#claimAgain(reads, budget)
-      if (reads.length === 0) return loads.limit.leave(pass)
-    }
+    const { request, isolation, background } = (reads[0] as Read).caller
+    if (request.loader !== undefined && reads.length > 1)
+      for (const read of reads) this.#enter([read], budget.copy())
+    else if (request.loader === undefined && this.#batches && !isolation && !background)
+      void this.#batches.gather(reads).then((gathered) => this.#enter(gathered, budget))
+    else this.#enter(reads, budget)
+  }
+
+  #enter(all: Read[], budget: Budget): void {
+    const reads = this.#dropAbandoned(all)
+    if (reads.length === 0) return
+    const pass = this.loads.limit.enter(reads)
+    if (pass instanceof Promise) void this.#queue(reads, pass, budget)
+    else this.#load(reads, pass, budget)
+  }
+
+  async #queue(all: Read[], admitted: Promise<Pass>, budget: Budget): Promise<void> {
+    for (const read of all) read.enter('queued')
+    const pass = await admitted
+    let reads = this.#dropAbandoned(all)
+    if (pass.timeLeft <= 0) void this.#fail(reads.splice(0), this.loads.queueTimeout(), budget)
+    if (!reads.every((read) => this.#mayLoad(read))) reads = await this.#claimAgain(reads, budget)
+    if (reads.length === 0) this.loads.limit.leave(pass)
+    else this.#load(reads, pass, budget)
+  }
+
+  #load(reads: Read[], pass: Pass, budget: Budget): void {
     for (const read of reads) read.enter('load')
     this.#waiting -= reads.length
-    const load = loads.begin(reads, budget, pass.timeLeft)
-    let values: readonly unknown[]
-    try {
-      values = await loads.call(load)
-      loads.report(load, false)
-    } catch (error) {
-      loads.report(load, true, error)
-      // The place is given back at once, while this waits for Redis to release the leases.
-      return void this.#fail(reads, error, budget)
-    } finally {
-      loads.limit.leave(pass)
-    }
-    void (values[0] === MISS ? this.#fail(reads, MISS, budget) : this.#fill(load, values, budget))
+    const load = this.loads.begin(reads, budget, pass.timeLeft)
+    // The place is given back at once, before Redis has taken the entries or released the leases.
+    this.loads.call(load).then(
+      (values) => {
+        this.loads.report(load, false)
+        this.loads.limit.leave(pass)
+        if (values[0] === MISS) void this.#fail(reads, MISS, budget)
+        else this.#encode(load, values, budget)
+      },
+      (error) => {
+        this.loads.report(load, true, error)
+        void this.#fail(reads, error, budget)
+        this.loads.limit.leave(pass)
+      },
+    )
   }
 
   #dropAbandoned(reads: Read[]): Read[] {
@@ -471,8 +484,8 @@ export class ReadPath {
 
   async #fail(reads: readonly Read[], error: unknown, budget: Budget): Promise<void> {
     // The leases go first, so that whoever tries again after the error finds them free.
-    const released = reads.flatMap((read) => this.leases.release(read) ?? [])
-    if (released.length > 0) await budget.waitFor(Promise.all(new Set(released)))
+    const released = allOf(reads.map((read) => this.leases.release(read)))
+    if (released !== undefined) await budget.waitFor(released)
     for (const read of reads) {
       const { holder } = read.caller.request
       if (holder !== undefined && read.loading) {
@@ -489,22 +502,38 @@ export class ReadPath {
 
   // 6. Fill L2, and then L1
 
-  async #fill(load: Load, values: readonly unknown[], budget: Budget): Promise<void> {
-    const fills: Fill[] = []
-    for (const [index, read] of load.reads.entries()) {
-      try {
-        const encoded = this.loads.drafts.values.encode(read.id, values[index])
-        if (encoded.checking !== undefined) await encoded.checking
-        fills.push({ read, draft: this.loads.draftOf(read, encoded, load), stored: undefined })
-      } catch (error) {
-        void this.#fail([read], error, budget.copy())
-      }
+  #encode(load: Load, values: readonly unknown[], budget: Budget): void {
+    const fills = load.reads.map((read, index) => this.#fillOf(read, values[index], load, budget))
+    if (!fills.some(isPromise)) this.#fill(fills as (Fill | undefined)[], load, budget)
+    else void Promise.all(fills).then((checked) => this.#fill(checked, load, budget))
+  }
+
+  /** It gives a promise while an asynchronous schema checks the value, and nothing if the read has failed. */
+  #fillOf(
+    read: Read,
+    value: unknown,
+    load: Load,
+    budget: Budget,
+  ): Fill | undefined | Promise<Fill | undefined> {
+    const fail = (error: unknown): undefined => void this.#fail([read], error, budget.copy())
+    try {
+      const encoded = this.loads.drafts.values.encode(read.id, value)
+      const fill = (): Fill => new Fill(read, this.loads.draftOf(read, encoded, load))
+      return encoded.checking === undefined ? fill() : encoded.checking.then(fill).catch(fail)
+    } catch (error) {
+      return fail(error)
     }
+  }
+
+  #fill(all: readonly (Fill | undefined)[], load: Load, budget: Budget): void {
+    const fills = all.includes(undefined) ? all.filter((fill) => fill !== undefined) : (all as Fill[])
     const sentAt = this.client.clock.now()
-    const sent = fills.map((fill) => this.#send(fill, load)).filter((reply) => reply !== undefined)
-    if (sent.length > 0)
-      await budget.waitFor(sent.length === 1 ? (sent[0] as Promise<void>) : Promise.all(new Set(sent)))
-    for (const fill of fills) this.#keep(fill, sentAt)
+    const keep = (): void => {
+      for (const fill of fills) this.#keep(fill, sentAt)
+    }
+    const sent = allOf(fills.map((fill) => this.#send(fill, load)))
+    if (sent === undefined) keep()
+    else budget.after(sent, keep)
   }
 
   #send(fill: Fill, { context }: Load): Promise<void> | undefined {
@@ -585,4 +614,8 @@ function isWanted(read: Read): boolean {
 
 function isOpen(read: Read): boolean {
   return read.state !== 'done'
+}
+
+function isPromise(thing: unknown): boolean {
+  return thing instanceof Promise
 }
