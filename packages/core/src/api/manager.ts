@@ -70,7 +70,7 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     checkFunction(shared?.open, 'shared.open')
     checkFunction(bus?.open, 'bus.open')
     this.#policies = new Policies(options)
-    this.#node = new Node(settings, { local, shared, bus, clock })
+    this.#node = new Node(settings, local, shared, bus, clock)
     const { id, link, store, events, markerSync, markerWrites, lockClient } = this.#node
     const caches = this.#internals
     this.#errorLog = new ErrorLog(link, events)

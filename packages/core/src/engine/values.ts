@@ -18,8 +18,6 @@ const COMPACT_CODEC = /^((compressed|encrypted)\()*(msgpack|json)\)*$/
 /** The ids of those whose bytes tell how large a value is. */
 const PROPORTIONAL_CODEC = /^(encrypted\()*(msgpack|json)\)*$/
 
-type Log = Pick<Events, 'warnOnce' | 'errorOnce'>
-
 /** A value in both of its forms. */
 export interface Encoded {
   /** As L1 holds it and readers get it. */
@@ -62,9 +60,6 @@ export class Values {
   readonly prefix: string
   /** Whether a reader may need a value of its own. If not, `handOut` can be left out. */
   readonly copies: boolean
-  readonly #policy: Policy
-  readonly #log: Log
-  readonly #watchdog: Pick<Watchdog, 'within'>
   readonly #frozen: boolean
   /** A schema may change the value that it is given. */
   readonly #freezeEarly: boolean
@@ -76,10 +71,12 @@ export class Values {
   /** The names of the unfaithful classes that the log has heard of. */
   readonly #reported = new Set<string>()
 
-  constructor(policy: Policy, namespace: string, log: Log, watchdog: Pick<Watchdog, 'within'>) {
-    this.#policy = policy
-    this.#log = log
-    this.#watchdog = watchdog
+  constructor(
+    private readonly policy: Policy,
+    namespace: string,
+    private readonly events: Events,
+    private readonly watchdog: Watchdog,
+  ) {
     this.#frozen = policy.values === 'frozen'
     this.copies = policy.values === 'copy' || (this.#frozen && mayHoldMutable())
     this.#freezeEarly = this.#frozen && policy.schema === undefined
@@ -93,8 +90,8 @@ export class Values {
   /** Makes the cache's own copy of a caller's value. It throws if the value cannot be stored. */
   encode(id: string, value: unknown): Encoded {
     if (value === undefined || value === null) return { value, data: value, checking: undefined }
-    const { codec } = this.#policy
-    const context = new Context(this, this.#policy, id, this.#freezeEarly)
+    const { codec } = this.policy
+    const context = new Context(this, this.policy, id, this.#freezeEarly)
     let own: unknown
     let data: Uint8Array
     try {
@@ -108,7 +105,7 @@ export class Values {
     }
     if (!codec.copy) own = codec.decode(data, context)
     const encoded = this.#finish(id, own, data)
-    if (data.length > this.#policy.maxValueBytes) encoded.refusal = this.#sizeError(data.length)
+    if (data.length > this.policy.maxValueBytes) encoded.refusal = this.#sizeError(data.length)
     return encoded
   }
 
@@ -116,8 +113,8 @@ export class Values {
   decode(id: string, { codec, data }: EntryContent): Encoded {
     if (codec !== this.codec) throw new CacheError('UNREADABLE_ENTRY', 'it was written by another codec')
     if (data === undefined || data === null) return { value: data, data, checking: undefined }
-    const context = new Context(this, this.#policy, id, this.#freezeEarly)
-    const decoded = this.#finish(id, this.#policy.codec.decode(data, context), data)
+    const context = new Context(this, this.policy, id, this.#freezeEarly)
+    const decoded = this.#finish(id, this.policy.codec.decode(data, context), data)
     // What the schema makes of the entry may be unfit for L1.
     if (decoded.checking === undefined) throwIfRefused(decoded)
     else
@@ -141,25 +138,25 @@ export class Values {
   }
 
   warn(message: string): void {
-    this.#log.warnOnce(message)
+    this.events.warnOnce(message)
   }
 
   #sizeError(bytes: number): CacheError {
-    const { name, maxValueBytes } = this.#policy
+    const { name, maxValueBytes } = this.policy
     const message = `cache ${name}: the value takes ${bytes} bytes; maxValueBytes is ${maxValueBytes}`
     return new CacheError('VALUE_TOO_LARGE', message)
   }
 
   #copy(id: string, value: unknown, checked: boolean): unknown {
     if (typeof value !== 'object' || value === null) return value
-    const { codec } = this.#policy
-    const context = new Context(this, this.#policy, id, this.#frozen)
+    const { codec } = this.policy
+    const context = new Context(this, this.policy, id, this.#frozen)
     context.checked = checked
     return codec.copy ? codec.copy(value, context) : codec.decode(codec.encode(value, context), context)
   }
 
   #finish(id: string, own: unknown, data: Encoded['data'], unfaithful?: UnfaithfulError): Encoded {
-    const { schema, name } = this.#policy
+    const { schema, name } = this.policy
     if (schema === undefined && !unfaithful) return { value: this.#adopt(own), data, checking: undefined }
     const encoded: Encoded = { value: undefined, data, checking: undefined }
     if (unfaithful) this.#refuse(encoded, own, unfaithful)
@@ -190,14 +187,14 @@ export class Values {
     for (const [name, message] of error.unfaithful) {
       if (this.#reported.has(name) || this.#reported.size >= MAX_REPORTED) continue
       this.#reported.add(name)
-      this.#log.errorOnce(`cache ${this.#policy.name}: ${message}`)
+      this.events.errorOnce(`cache ${this.policy.name}: ${message}`)
     }
   }
 
   /** Readers and writers wait for an asynchronous schema, so it gets no longer than a loader. */
   async #inTime<T>(verdict: Promise<T>): Promise<T> {
-    const { name, load } = this.#policy
-    if (await this.#watchdog.within(verdict, load.timeout)) return verdict
+    const { name, load } = this.policy
+    if (await this.watchdog.within(verdict, load.timeout)) return verdict
     throw new CacheError(
       'LOAD_TIMEOUT',
       `cache ${name}: the schema took more than load.timeout, ${load.timeout} ms`,

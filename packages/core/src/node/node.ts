@@ -24,20 +24,9 @@ import { sum } from './stats/figures.ts'
 import { StoreClient } from './store-client.ts'
 import { TagChecks } from './tag-checks.ts'
 
-/** The adapters that a node runs on. */
-export interface Adapters {
-  readonly local: LocalStore
-  readonly shared: SharedStore
-  readonly bus: Bus
-  readonly clock: Clock
-}
-
 /** What the caches of one manager share, and where news from other nodes comes in. */
 export class Node {
   readonly id: string = nanoid(12)
-  readonly settings: Settings
-  readonly clock: Clock
-  readonly local: LocalStore
   readonly l1Budget: L1Budget
   readonly watchdog: Watchdog
   readonly events: Events
@@ -55,10 +44,13 @@ export class Node {
   readonly heartbeat: Heartbeat
   readonly lockClient: LockClient
 
-  constructor(settings: Settings, { local, shared, bus, clock }: Adapters) {
-    this.settings = settings
-    this.clock = clock
-    this.local = local
+  constructor(
+    readonly settings: Settings,
+    readonly local: LocalStore,
+    shared: SharedStore,
+    bus: Bus,
+    readonly clock: Clock,
+  ) {
     this.l1Budget = new L1Budget(settings.maxL1Bytes, clock)
     this.watchdog = new Watchdog(clock)
     this.events = new Events(settings.logger)

@@ -46,11 +46,8 @@ class Reducer {
   /** The part of that which is not in memory: JSON writes a shared object once for each path to it. */
   private repeatedBytes = 0
   private deepest = 0
-  private readonly context: CodecContext
 
-  constructor(context: CodecContext) {
-    this.context = context
-  }
+  constructor(private readonly context: CodecContext) {}
 
   reduce(given: unknown, key: string, depth: number): unknown {
     const value = hasToJson(given) ? given.toJSON(key) : given

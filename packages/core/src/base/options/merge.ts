@@ -54,11 +54,9 @@ export function mergePolicy(name: string, layers: Layers): Policy {
 
 /** The strongest value of each field, and where it came from. */
 class Merged {
-  readonly layers: Layers
   readonly fields: Fields
 
-  constructor(layers: Layers) {
-    this.layers = layers
+  constructor(readonly layers: Layers) {
     this.fields = Object.assign({}, ...layers.map((layer) => layer.fields))
   }
 

@@ -9,15 +9,14 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown
  * a copy of that one as it was, and otherwise the caller's own object, whose identity may matter to it.
  */
 export class Call {
-  readonly self: unknown
-  /** What the function and the rules' callbacks are given. */
-  args: unknown[]
   readonly #given: readonly unknown[]
   #snapshots: Snapshot<unknown>[] | undefined
 
-  constructor(self: unknown, args: unknown[]) {
-    this.self = self
-    this.args = args
+  constructor(
+    readonly self: unknown,
+    /** What the function and the rules' callbacks are given. */
+    public args: unknown[],
+  ) {
     this.#given = args
   }
 

@@ -11,11 +11,6 @@ export class Job {
   readonly edits = new Map<string, Edit>()
   /** The jobs that it has yet to wait for. All are older, so no two wait for each other. */
   readonly earlier = new Set<Job>()
-  /** Its place among the jobs of its cache. */
-  readonly number: number
-  /** The tick of its oldest edit: a clear or tag eviction that comes after that covers its entries. */
-  tick: number | Promise<number>
-  readonly calledAt: number
   /** It still waits for earlier jobs of its keys, and later calls may join it. */
   open = false
   /** The writer has it, or has had it. */
@@ -27,10 +22,13 @@ export class Job {
   onDelivered!: () => void
   done!: Promise<WriteResult>
 
-  constructor(number: number, tick: number | Promise<number>, calledAt: number) {
-    this.calledAt = calledAt
-    this.number = number
-    this.tick = tick
+  constructor(
+    /** Its place among the jobs of its cache. */
+    readonly number: number,
+    /** The tick of its oldest edit: a clear or tag eviction that comes after that covers its entries. */
+    public tick: number | Promise<number>,
+    readonly calledAt: number,
+  ) {
     this.delivered = new Promise((resolve) => {
       this.onDelivered = resolve
     })
