@@ -71,7 +71,7 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     checkFunction(bus?.open, 'bus.open')
     this.#policies = new Policies(options)
     this.#node = new Node(settings, local, shared, bus, clock)
-    const { id, link, store, events, markerSync, markerWrites, lockClient } = this.#node
+    const { id, link, store, events, markerWrites, lockClient } = this.#node
     const caches = this.#internals
     this.#errorLog = new ErrorLog(link, events)
     const composer = new Composer(settings, link, this.#errorLog, new StaleKeys(clock, events))
@@ -81,14 +81,7 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     this.#derived = new DerivedWiring(this.#node)
     this.#running.push(this.#locks, reporter)
     expose(this, {
-      id,
-      settings,
-      clock,
-      events,
-      link,
-      store,
-      markerSync,
-      markerWrites,
+      ...this.#node,
       reporter,
       policies: this.#policies,
       caches,
@@ -187,23 +180,12 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     wireAudit(engine, node, this.#transactions, features.writer)
     this.#derived.add(engine)
     const cache = new Cache(engine, features, node.markerWrites)
-    const { l1, values, reads, seams, listener } = engine
     const { clock, events } = node
     const evictTags = this.evictTags.bind(this)
-    const internals = {
-      ...measure(engine, features),
-      clock,
-      events,
-      l1,
-      values,
-      reads,
-      seams,
-      listener,
-      evictTags,
-    }
+    const internals: CacheInternals = { ...engine, ...measure(engine, features), clock, events, evictTags }
     expose(cache, internals)
     Object.defineProperty(cache, TARGET, { value: wrapTarget(engine) })
-    node.caches.set(policy.name, listener)
+    node.caches.set(policy.name, engine.listener)
     node.backlogs.push(internals.waiting)
     node.heartbeat.keepUpWith(policy.maxStaleness)
     this.#internals.set(policy.name, internals)
