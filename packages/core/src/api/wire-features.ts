@@ -101,15 +101,8 @@ function wireLessor({ seams, reads, l1, values, client, monitor }: Engine, { mar
   return plugIn(seams, new Lessor(reads, l1, values, seams, client, markerSync, monitor))
 }
 
-function wireRefresh({
-  policy,
-  seams,
-  l1,
-  reads,
-  records,
-  client,
-  monitor,
-}: Engine): TimedRefresh | undefined {
+function wireRefresh(engine: Engine): TimedRefresh | undefined {
+  const { policy, seams, l1, reads, records, client, monitor } = engine
   const { enabled, l2, refresh, grace } = policy
   if (!enabled || !(l2?.preload || refresh)) return undefined
   const reloader = new Reloader(reads, monitor)

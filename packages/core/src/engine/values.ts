@@ -187,7 +187,7 @@ export class Values {
     for (const [name, message] of error.unfaithful) {
       if (this.#reported.has(name) || this.#reported.size >= MAX_REPORTED) continue
       this.#reported.add(name)
-      this.events.errorOnce(`cache ${this.policy.name}: ${message}`)
+      this.events.warnOnce(`cache ${this.policy.name}: ${message}`, 'error')
     }
   }
 

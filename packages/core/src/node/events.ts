@@ -140,17 +140,8 @@ export class Events {
     }
   }
 
-  /** Logs and emits a warning, the first time that it comes up. */
-  warnOnce(message: string): void {
-    this.#once('warn', message)
-  }
-
-  /** As `warnOnce`, for what the user has to mend. */
-  errorOnce(message: string): void {
-    this.#once('error', message)
-  }
-
-  #once(level: 'warn' | 'error', message: string): void {
+  /** Logs and emits a warning, the first time that it comes up. The level `error` is for what the user has to mend. */
+  warnOnce(message: string, level: 'warn' | 'error' = 'warn'): void {
     if (this.#warned.has(message) || this.#warned.size >= MAX_REMEMBERED_WARNINGS) return
     this.#warned.add(message)
     this.log(level, message)

@@ -116,7 +116,8 @@ export class BuildSchedule {
     this.#lookOnWaking = this.link.idleness.idle
     if (this.#lookOnWaking) return
     // The timer may be from before a failure, and a clear may come just as a look ends.
-    if (this.#looking || this.link.clock.now() < this.#quietUntil) return this.#lookAgain()
+    if (this.#looking) return this.#lookIn(LONGEST_PAUSE / 4)
+    if (this.link.clock.now() < this.#quietUntil) return this.#lookIn(0)
     this.#looking = true
     let pause = SHORTEST_PAUSE
     let dueIn: number | undefined
@@ -136,10 +137,6 @@ export class BuildSchedule {
     this.#looking = false
     this.#quietUntil = this.link.clock.now() + pause
     this.#lookIn(Math.min(dueIn ?? 0, LOOK_EVERY))
-  }
-
-  #lookAgain(): void {
-    this.#lookIn(this.#looking ? LONGEST_PAUSE / 4 : 0)
   }
 
   /** Tells how long until the filter needs another look, or nothing if this one came to no end. */

@@ -110,18 +110,15 @@ export class Build {
   async #read({ bytes, hashes }: BuildPlan): Promise<Uint8Array[]> {
     const { signal } = this.#ending
     const partitions = Array.from({ length: PARTITIONS }, () => new Uint8Array(bytes))
-    const add = (id: string): undefined => {
-      signal.throwIfAborted()
-      const probe = probeOf(id)
-      setBits(partitions[probe.partition] as Uint8Array, hashes, probe)
-      this.#silentBeats = 0
-    }
     signal.throwIfAborted()
     this.#silentBeats = 0
     const keys = checkKeyStream(await this.policy.bloom.keys(), 'the result of bloom.keys')
-    await forEachKey(this.client.clock, keys, (key) => {
+    await forEachKey(this.client.clock, keys, (key): undefined => {
       this.#keys++
-      return add(keyId(key))
+      const probe = probeOf(keyId(key))
+      signal.throwIfAborted()
+      setBits(partitions[probe.partition] as Uint8Array, hashes, probe)
+      this.#silentBeats = 0
     })
     this.#silentBeats = undefined
     return partitions

@@ -46,12 +46,12 @@ export class Hold {
   async acquire(giveUpAt: number, signal?: AbortSignal): Promise<boolean> {
     try {
       if (!(await this.#contend(giveUpAt, signal))) {
-        await this.#leave(this.#names)
+        await this.#attempt('release', this.#names)
         return false
       }
     } catch (error) {
       // A request that went unanswered may have been granted.
-      void this.#leave(this.#names)
+      void this.#attempt('release', this.#names)
       throw error
     }
     this.#grant.keep(this.#renew, () => this.#lose())
@@ -68,7 +68,7 @@ export class Hold {
     const { lasts } = this
     this.onLost = undefined
     this.#grant.stop()
-    const held = await this.#leave(this.#names)
+    const held = await this.#attempt('release', this.#names)
     return lasts && !held?.includes(0)
   }
 
@@ -90,7 +90,7 @@ export class Hold {
       }
       if (!waits || signal?.aborted) return false
       if (first < 0) continue
-      await this.#leave(this.#names.slice(first + 1))
+      await this.#attempt('release', this.#names.slice(first + 1))
       awaited = first
       await this.#waitInLine(this.#names[first] as string, Math.min(giveUpAt, askedAt + RENEW_EVERY), signal)
     }
@@ -119,10 +119,6 @@ export class Hold {
     this.#lost = true
     this.#grant.stop()
     this.onLost?.()
-  }
-
-  #leave(names: readonly string[]): Promise<number[] | undefined> {
-    return this.#attempt('release', names)
   }
 
   #attempt(action: LockStep['action'], names: readonly string[]): Promise<number[] | undefined> {

@@ -71,16 +71,6 @@ export function addFigures(all: readonly Figures[]): Figures {
   return { ...sum([...COUNTS, ...LEVELS], all), evictions: sum(CAUSES, evictions) }
 }
 
-/** The share of reads that either tier answered; 0 before the first. */
-export function hitRatioOf({
-  l1Hits,
-  l2Hits,
-  misses,
-}: Pick<Figures, 'l1Hits' | 'l2Hits' | 'misses'>): number {
-  const hits = l1Hits + l2Hits
-  return hits === 0 ? 0 : hits / (hits + misses)
-}
-
 /** The total of each named field. */
 export function sum<Name extends string>(
   names: readonly Name[],

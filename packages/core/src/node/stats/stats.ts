@@ -4,7 +4,7 @@ import type { L1Budget, L1BudgetStats } from '../l1-budget.ts'
 import type { Link } from '../link.ts'
 import type { BigKey } from './big-keys.ts'
 import type { Counters } from './counters.ts'
-import { addFigures, type Figures, hitRatioOf } from './figures.ts'
+import { addFigures, type Figures } from './figures.ts'
 import { Histogram, type LoadTime } from './histogram.ts'
 import type { HotKey } from './hot-keys.ts'
 
@@ -72,7 +72,9 @@ export function managerStatsOf(all: readonly Measured[], link: Link, budget: L1B
   }
 }
 
-/** Adds the ratio and the percentiles. */
+/** Adds the ratio, which is 0 before the first read, and the percentiles. */
 export function summarize(figures: Figures, loadTimes: Histogram): Summary {
-  return { ...figures, hitRatio: hitRatioOf(figures), loadTime: loadTimes.percentiles() }
+  const hits = figures.l1Hits + figures.l2Hits
+  const hitRatio = hits === 0 ? 0 : hits / (hits + figures.misses)
+  return { ...figures, hitRatio, loadTime: loadTimes.percentiles() }
 }
