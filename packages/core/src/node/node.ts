@@ -153,9 +153,7 @@ export class Node {
   }
 
   #retriers(): Retrier[] {
-    return [this.markerWrites, ...[...this.caches.values()].map((cache) => cache.unconfirmed)].map(
-      (queue) => queue.retrier,
-    )
+    return [this.markerWrites.retrier, ...[...this.caches.values()].map((cache) => cache.unconfirmed.retrier)]
   }
 
   async #retryWrites(): Promise<void> {
@@ -176,11 +174,8 @@ export class Node {
 
   #onMessage(message: Message): void {
     if (message.sender === this.id) return
-    if (message.kind !== 'mark') {
-      this.caches.get(message.cache)?.onMessage(message)
-      return
-    }
-    this.markerSync.hear(message.names, message.tick)
+    if (message.kind === 'mark') this.markerSync.hear(message.names, message.tick)
+    else this.caches.get(message.cache)?.onMessage(message)
   }
 
   #checkTags(): number {

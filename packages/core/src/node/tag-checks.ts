@@ -1,8 +1,9 @@
 import type { EntryContent } from '../base/ports/shared-store.ts'
-import { Batcher } from './batcher.ts'
+import type { Batcher } from './batcher.ts'
 import type { Link } from './link.ts'
 import type { MarkerSync } from './marker-sync.ts'
 import { cacheMarker, tagMarker } from './markers.ts'
+import { StoreClient } from './store-client.ts'
 
 const ENTRIES_PER_CALL = 1000
 /** What a name weighs in a batch, which keeps a call to about 4,000 of them. */
@@ -21,16 +22,11 @@ export class TagChecks {
 
   constructor(
     private readonly sync: MarkerSync,
-    { watchdog, batchTimer }: Pick<Link, 'watchdog' | 'batchTimer'>,
+    link: Link,
   ) {
     const bytesOf = ({ names }: Check): number => names.length * NAME_BYTES
-    this.#batcher = new Batcher(
-      watchdog,
-      batchTimer,
-      { maxBatch: ENTRIES_PER_CALL },
-      (checks) => this.#ask(checks),
-      bytesOf,
-    )
+    const client = new StoreClient(link, { maxBatch: ENTRIES_PER_CALL })
+    this.#batcher = client.batcher((checks) => this.#ask(checks), bytesOf)
   }
 
   /**

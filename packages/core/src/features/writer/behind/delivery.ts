@@ -172,16 +172,11 @@ export class Delivery {
   }
 
   async #renew(): Promise<boolean> {
-    const keys = [...this.#open.keys()]
+    const items = [...this.#open.values()]
     const receipts = await this.#send(
-      [...this.#open.values()].map(({ key, version }) => ({
-        key,
-        version,
-        outcome: 'renew',
-        time: HOLD_TIME,
-      })),
+      items.map(({ key, version }) => ({ key, version, outcome: 'renew', time: HOLD_TIME })),
     )
-    for (const [index, key] of keys.entries()) if (receipts?.[index] === 'lost') this.#open.delete(key)
+    for (const [index, { key }] of items.entries()) if (receipts?.[index] === 'lost') this.#open.delete(key)
     return receipts !== undefined
   }
 
