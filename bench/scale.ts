@@ -71,12 +71,15 @@ function propagation(count: number): Promise<number[]> {
   })
 }
 
-function zipfRate(library: string): Promise<number> {
+/** The rate of four new nodes on an empty Redis, in each two seconds of half a minute. */
+function zipfRates(library: string): Promise<number[]> {
   return withNodes(4, { name: 'openSubject', library }, async (nodes) => {
-    const run = (count: number): Promise<number[]> =>
-      Promise.all(nodes.map((node) => node.ask<number>({ name: 'zipf', count })))
-    await run(2000)
-    return (await run(2000)).reduce((sum, rate) => sum + rate)
+    const rates: number[] = []
+    while (rates.length < 15) {
+      const own = await Promise.all(nodes.map((node) => node.ask<number>({ name: 'zipf', count: 2000 })))
+      rates.push(own.reduce((sum, rate) => sum + rate))
+    }
+    return rates
   })
 }
 
@@ -128,17 +131,14 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   },
 
   async zipf() {
-    const rates = new Map<string, number[]>(
-      available([...LIBRARIES, 'release']).map((library) => [library, []]),
-    )
-    for (let round = 0; round < 3; round++) {
-      for (const [library, own] of rates) own.push(await zipfRate(library))
+    const rows: string[][] = []
+    for (const library of available([...LIBRARIES, 'release'])) {
+      const rates = await zipfRates(library)
+      const warm = [0.5, 0, 1].map((share) => percentile(rates.slice(-5), share))
+      rows.push([library, ...[rates[1] as number, ...warm].map(figure)])
     }
-    const rows = [...rates].map(([library, own]) => [
-      library,
-      ...[0.5, 0, 1].map((share) => figure(percentile(own, share))),
-    ])
-    printTable('Zipf mix with 5% puts, four node processes', ['library', 'ops/s', 'least', 'most'], rows)
+    const head = ['library', 'ops/s after 2 s', 'ops/s after 20 s', 'least', 'most']
+    printTable('Zipf mix with 5% puts, four node processes', head, rows)
   },
 
   async footprint() {

@@ -9,11 +9,11 @@ import { type Job, serveRounds } from '../rounds.ts'
 import { rowOf } from '../row.ts'
 import { setUp } from '../set-up.ts'
 import { HOST, open } from '../subjects/subject.ts'
+import { WARM_UP } from './workloads.ts'
 
 /** They are read in a cycle, so that none is still in L1 when its turn comes again. */
 const KEYS = 20_000
 const L1_ENTRIES = 1000
-const WARM_UP = 2000
 const SUMMARY = fileURLToPath(new URL('wrk-summary.lua', import.meta.url))
 
 /** wrk runs for whole seconds. */

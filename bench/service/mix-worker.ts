@@ -5,10 +5,7 @@ import { percentile } from '../report.ts'
 import { type Job, serveRounds } from '../rounds.ts'
 import { databaseMemory } from './database.ts'
 import type { NodeRound, NodeSetup } from './node.ts'
-import { type MixName, ROWS } from './workloads.ts'
-
-/** With both cores busy, V8 takes several seconds to compile a library. */
-const WARM_UP = 7000
+import { type MixName, ROWS, WARM_UP } from './workloads.ts'
 
 async function startNode(workerData: NodeSetup): Promise<Worker> {
   // A thread does not inherit the hooks that run TypeScript.
