@@ -94,7 +94,7 @@ export function decodeRecord(
   strict: boolean,
 ): StoredEntry | undefined {
   if (record === null || record.length < HEAD_BYTES + TAGS || record[0] !== VERSION) return undefined
-  if (strict && record.readUIntBE(ORIGIN, 6) !== server.origin) return undefined
+  if (strict && read48(record, ORIGIN) !== server.origin) return undefined
   const flags = record[HEAD_BYTES + FLAGS] as number
   const count = record[HEAD_BYTES + TAG_COUNT] as number
   const tags = count === 0 ? NO_TAGS : []
@@ -105,18 +105,25 @@ export function decodeRecord(
     ;(tags as string[]).push(record.toString('utf8', start, at))
   }
   const intact = tags.length === count && at <= record.length
-  const storedAt = clock.toLocal(record.readUIntBE(STORED_AT, 6))
+  const storedAt = clock.toLocal(read48(record, STORED_AT))
   return {
-    id: record.readUIntBE(HEAD_BYTES + ID, 6),
+    id: read48(record, HEAD_BYTES + ID),
     tick: trustedTick(record.readDoubleBE(HEAD_BYTES + TICK), server),
     tags,
     codec: intact ? record.readUInt32BE(HEAD_BYTES + CODEC) : DAMAGED,
     data: flags & IS_NULL ? null : flags & IS_UNDEFINED ? undefined : record.subarray(at),
-    ttl: record.readUIntBE(HEAD_BYTES + TTL, 6),
+    ttl: read48(record, HEAD_BYTES + TTL),
     final: (flags & IS_FINAL) !== 0,
     storedAt,
-    expiresAt: storedAt + record.readUIntBE(HEAD_BYTES + LIFE, 6),
+    expiresAt: storedAt + read48(record, HEAD_BYTES + LIFE),
   }
+}
+
+/** As `readUIntBE`, without its checks of a place that is known to be there. */
+function read48(bytes: Buffer, at: number): number {
+  let number = 0
+  for (let end = at + 6; at < end; at++) number = 256 * number + (bytes[at] as number)
+  return number
 }
 
 /** A tick as the node is told it: 0, which every floor covers, if the server is not trusted that far back. */
@@ -127,7 +134,7 @@ export function trustedTick(tick: number, { trustedFrom }: Server): number {
 /** Which server wrote a record with an entry, and when on that server's clock. */
 export function writerOf(record: Buffer | null): { origin: number; storedAt: number } | undefined {
   if (record === null || record.length < HEAD_BYTES + TAGS || record[0] !== VERSION) return undefined
-  return { origin: record.readUIntBE(ORIGIN, 6), storedAt: record.readUIntBE(STORED_AT, 6) }
+  return { origin: read48(record, ORIGIN), storedAt: read48(record, STORED_AT) }
 }
 
 /** Whether a script gave a record with an entry, rather than a number, as text or otherwise. */

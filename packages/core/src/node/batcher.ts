@@ -108,12 +108,12 @@ export class Batcher<T, R = void> {
     const bytes = sent + items.length * (this.replyBytes?.() ?? 0)
     const sentAt = this.watchdog.now()
     const count = Math.max(items.length, ITEMS_PER_CALL)
-    this.timer.underWay++
+    this.timer.noteSent(items.length)
     this.#itemsUnderWay += count
     this.#bytesUnderWay += bytes
     this.send(items).then((outcome) => {
       if (this.#first !== undefined) this.watchdog.noteBusy(sentAt)
-      this.timer.underWay--
+      this.timer.noteAnswered()
       this.#itemsUnderWay -= count
       this.#bytesUnderWay -= bytes
       resolve(outcome)

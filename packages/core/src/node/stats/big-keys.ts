@@ -14,6 +14,7 @@ export interface BigKey {
 
 interface Slot {
   key: string
+  last: number
   bytes: number
   age: number
 }
@@ -26,6 +27,7 @@ export class BigKeys {
     const slot = this.#slotFor(key, bytes)
     if (slot === undefined) return
     if (slot.key !== key) slot.key = compactString(key)
+    slot.last = key.charCodeAt(key.length - 1)
     slot.bytes = bytes
     slot.age = 0
   }
@@ -45,12 +47,14 @@ export class BigKeys {
 
   #slotFor(key: string, bytes: number): Slot | undefined {
     let smallest: Slot | undefined
+    // Keys mostly differ at their ends, and one character is much quicker to compare than two strings.
+    const last = key.charCodeAt(key.length - 1)
     for (const slot of this.#slots) {
-      if (slot.key === key) return slot
+      if (slot.last === last && slot.key === key) return slot
       if (slot.bytes < (smallest?.bytes ?? bytes)) smallest = slot
     }
     if (this.#slots.length === SLOTS) return smallest
-    const slot = { key: compactString(key), bytes, age: 0 }
+    const slot = { key: compactString(key), last, bytes, age: 0 }
     this.#slots.push(slot)
     return slot
   }
