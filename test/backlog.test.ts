@@ -114,3 +114,25 @@ test('the clear that replaces an overflowed queue counts as queued while it is o
   await clock.advance(10)
   expect(manager.health().queuedEvictions).toBe(0)
 })
+
+test('a derived entry is not stored if its loader went on without an input that was refused', async () => {
+  const stuck = gate()
+  let sticking = false
+  const { clock, manager, cache } = await setUp((method) => sticking && method === 'read' && stuck)
+  const pages = manager.getCache('pages', { derived: true, load: { timeout: '1m' } })
+  const [started, backedUp] = [gate(), gate()]
+  const page = pages.get('home', async () => {
+    started.open()
+    await backedUp
+    return cache.get('price', () => 10).catch((error) => error.code)
+  })
+  await started
+  sticking = true
+  const reads = Array.from({ length: 9000 }, (_, key) => cache.get(key, () => key))
+  await clock.advance(31_000)
+  backedUp.open()
+  expect(await page).toBe('QUEUE_FULL')
+  stuck.open()
+  await Promise.all(reads)
+  expect(await pages.get('home', () => 'whole')).toBe('whole')
+})

@@ -172,14 +172,11 @@ export class ReadPath {
       const answer = this.#join(running, call, now)
       return running.caller.request.holder ? this.#orTakeOver(running, answer, call) : answer
     }
-    if (this.l2.lookups.overloaded || this.l2.claims.overloaded) {
-      const message = `reads have waited ${LONGEST_WAIT} ms behind this node's earlier ones, which is the limit`
-      return Promise.reject(this.monitor.error('QUEUE_FULL', message))
-    }
 
     const { tags } = request.terms
     const caller = reads[0]?.caller ?? this.#callerOf(call)
     const read = createRead(id, key, caller, typeof tags === 'function' ? NO_TAGS : tags, now, retryOf?.since)
+    if (this.l2.lookups.overloaded || this.l2.claims.overloaded) return this.#refuse(read)
     this.loads.limit.noteCaller(read)
     if (shares) this.active.add(read)
     else read.outdate()
@@ -190,6 +187,14 @@ export class ReadPath {
     reads.push(read)
     this.#waiting++
     return this.#handOut(id, this.#answerOf(read, request))
+  }
+
+  #refuse(read: Read): Promise<unknown> {
+    for (const onUse of this.seams.onUse) onUse(read.id, read)
+    const message = `reads have waited ${LONGEST_WAIT} ms behind this node's earlier ones, which is the limit`
+    read.enter('done')
+    read.reject(this.monitor.error('QUEUE_FULL', message))
+    return read.answer
   }
 
   #callerOf({ request, isolation }: Call): Caller {
