@@ -222,7 +222,7 @@ export interface ManagerOptions {
   onFailover?: 'invalidate' | 'keep'
   /** `false` for silence. By default, warnings go to the console. */
   logger?: Logger | false
-  /** Evicted tags that Redis remembers. Past it, older tagged entries are dropped. Default 100,000. */
+  /** Evicted tags that Redis remembers. Past it, older tagged entries are dropped. Default 10,000,000. */
   maxTagMarkers?: number
   /** Unconfirmed evictions that a cache queues. Past it, they become a `clear`. Default 10,000. */
   maxQueuedEvictions?: number
