@@ -71,7 +71,7 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     checkFunction(bus?.open, 'bus.open')
     this.#policies = new Policies(options)
     this.#node = new Node(settings, local, shared, bus, clock)
-    const { id, link, store, events, markerWrites, lockClient } = this.#node
+    const { id, link, store, events, markerSync, markerWrites, lockClient } = this.#node
     const caches = this.#internals
     this.#errorLog = new ErrorLog(link, events)
     const composer = new Composer(settings, link, this.#errorLog, new StaleKeys(clock, events))
@@ -81,7 +81,14 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     this.#derived = new DerivedWiring(this.#node)
     this.#running.push(this.#locks, reporter)
     expose(this, {
-      ...this.#node,
+      id,
+      settings,
+      clock,
+      events,
+      link,
+      store,
+      markerSync,
+      markerWrites,
       reporter,
       policies: this.#policies,
       caches,
@@ -180,12 +187,23 @@ export class CacheManager<Values = unknown, Names extends string = string> {
     wireAudit(engine, node, this.#transactions, features.writer)
     this.#derived.add(engine)
     const cache = new Cache(engine, features, node.markerWrites)
+    const { l1, values, reads, seams, listener } = engine
     const { clock, events } = node
     const evictTags = this.evictTags.bind(this)
-    const internals: CacheInternals = { ...engine, ...measure(engine, features), clock, events, evictTags }
+    const internals = {
+      ...measure(engine, features),
+      clock,
+      events,
+      l1,
+      values,
+      reads,
+      seams,
+      listener,
+      evictTags,
+    }
     expose(cache, internals)
     Object.defineProperty(cache, TARGET, { value: wrapTarget(engine) })
-    node.caches.set(policy.name, engine.listener)
+    node.caches.set(policy.name, listener)
     node.backlogs.push(internals.waiting)
     node.heartbeat.keepUpWith(policy.maxStaleness)
     this.#internals.set(policy.name, internals)
