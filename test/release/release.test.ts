@@ -169,6 +169,20 @@ inBothDirections('a fleet of two versions', (fleet) => {
       expect(loader).not.toHaveBeenCalled()
     })
 
+    test('a fill that wakes a third node leaves the L1 of the other alone', async () => {
+      const [a, b] = await fleet.caches()
+      const third = (await fleet.node(fleet.libraries[0])).getCache('things')
+      await b.getMany(['held', 'last'], (keys) => new Map(keys.map((key) => [key, 'kept'])))
+      const { read, result } = await startLoad(a, 'key')
+      const waiting = third.get('key', () => 'twice')
+      expect(await isPending(waiting)).toBe(true)
+      result.open('once')
+      expect(await Promise.all([read, waiting])).toEqual(['once', 'once'])
+      await a.put('last', 'new')
+      await until(() => b.peek('last') === undefined)
+      expect(b.peek('held')).toBe('kept')
+    })
+
     test("a waiter loads once the other's load has failed", async () => {
       const [a, b] = await fleet.caches()
       const { read, result } = await startLoad(a, 'key')
