@@ -20,7 +20,7 @@ const OWN_FIELD = 112
 /** Numbers may or may not lie in an array itself, until it is frozen. */
 const MAYBE_BOXED = 3 / 8
 /** An object with more properties is a hash table. */
-const MAX_LITERAL_FIELDS = 127
+export const MAX_LITERAL_FIELDS = 127
 const MAX_INSTANCE_FIELDS = 16
 /** A smaller part is counted once for each path to it, which costs less than remembering it. */
 const REMEMBERED_FROM = 1024

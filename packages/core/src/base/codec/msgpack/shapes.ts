@@ -1,3 +1,4 @@
+import { MAX_LITERAL_FIELDS } from '../../heap/heap-size.ts'
 import { unreadable } from '../refusal.ts'
 
 /** What an object is made from: a registered class's name, `null` if plain, `false` without a prototype. */
@@ -48,11 +49,15 @@ function compile({ origin, keys, bytes }: Shape): Maker | undefined {
   if (origin !== null || keys.some((key) => key in Object.prototype) || bytes.length > MAX_KEPT_BYTES)
     return undefined
   // Keys enter the source only as quoted string literals.
-  const fields = keys.map((key) => `this[${JSON.stringify(key)}]=reader.next()`)
-  // Not a literal: once a burst of those has outlived a collection, V8 makes all later ones in its old generation.
-  const source = `function Object(reader){${fields.join(';')}}
-Object.prototype = plain
-return (reader) => new Object(reader)`
+  const names = keys.map((key) => JSON.stringify(key))
+  // Once a burst of a literal's objects has outlived a collection, V8 makes all later ones in its old generation.
+  // It never does so with a constructor's. A wide row stays a literal, which is the hash table that L1 counts on.
+  const source =
+    keys.length > MAX_LITERAL_FIELDS
+      ? `return (reader) => ({${names.map((name) => `${name}:reader.next()`).join()}})`
+      : `function Object(reader){${names.map((name) => `this[${name}]=reader.next()`).join(';')}}
+        Object.prototype = plain
+        return (reader) => new Object(reader)`
   try {
     return new Function('plain', source)(Object.prototype) as Maker
   } catch {
