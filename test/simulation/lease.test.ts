@@ -35,3 +35,10 @@ test('the checker catches a fill that is taken after a write', { timeout: TIMEOU
   }
   expect(details).toContainEqual(expect.stringMatching(/^the fill of v\d+ gave true/))
 })
+
+test.each([10299, 20900])(
+  'a slow release counts against the wait of who takes over: seed %i',
+  async (seed) => {
+    expect((await simulate(seed)).violations).toEqual([])
+  },
+)

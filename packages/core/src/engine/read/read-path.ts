@@ -50,6 +50,8 @@ interface Call {
   readonly retryOf: Read | undefined
   /** How many holders the caller has waited for in vain. */
   readonly handovers: number
+  /** What the load that it waited for in vain has left of the time to wait for Redis. */
+  readonly budget: Budget | undefined
 }
 
 /**
@@ -234,11 +236,12 @@ export class ReadPath {
   }
 
   /** If a holder gives no value, the first who has waited for it starts the next read, and the others join that. */
-  async #orTakeOver({ id, key }: Read, answer: Promise<unknown>, call: Call): Promise<unknown> {
+  async #orTakeOver(read: Read, answer: Promise<unknown>, call: Call): Promise<unknown> {
     const { request, signal, handovers } = call
     const value = await answer
     if (value !== MISS || signal?.aborted) return value
-    return this.#readOne(id, key, callOf(request, undefined, signal, undefined, handovers + 1))
+    const next = callOf(request, undefined, signal, undefined, handovers + 1)
+    return this.#readOne(read.id, read.key, { ...next, budget: read.budget })
   }
 
   #answerOf(read: Read, request: Request): Promise<unknown> {
@@ -253,10 +256,10 @@ export class ReadPath {
 
   // 3. L2, once this node's earlier writes of the keys have arrived there
 
-  #start({ reads, retryOf }: Call): void {
+  #start({ reads, budget: left }: Call): void {
     if (reads.length === 0) return
     const earlier = this.writes.before(reads)
-    const budget = retryOf?.budget?.copy()
+    const budget = left?.copy()
     if (earlier !== undefined) void this.#waitFor(earlier, reads, budget ?? this.client.budget(reads.length))
     else if (reads.length > 1 || budget !== undefined) void this.#lookUp(reads, this.#ask(reads), budget)
     else this.#gather(reads, this.#ask(reads))
@@ -610,7 +613,16 @@ function callOf(
   retryOf?: Read,
   handovers = 0,
 ): Call {
-  return { request, isolation, signal, reads: [], joined: signal && [], retryOf, handovers }
+  return {
+    request,
+    isolation,
+    signal,
+    reads: [],
+    joined: signal && [],
+    retryOf,
+    handovers,
+    budget: retryOf?.budget,
+  }
 }
 
 function isWanted(read: Read): boolean {
