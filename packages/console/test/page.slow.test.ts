@@ -95,7 +95,7 @@ describe('the console of three node processes', { timeout: 120_000 }, () => {
       database.raisePrice(id)
     }
     const { page, card, button, sees } = await open(link)
-    await sees('4 caches on 3 nodes, all healthy')
+    await sees('5 caches on 3 nodes, all healthy')
     expect(page.url()).not.toContain('token')
 
     await card('Caches').getByRole('link', { name: 'prices' }).click()
