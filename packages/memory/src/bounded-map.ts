@@ -6,6 +6,7 @@ import { Slot, SlotQueue } from './slot-queue.ts'
 const RECENT_SHARE = 0.1
 const LEAST_RECENT = 256
 const MOST_PARDONS = 3
+const LONGEST_FRONT = 16_384
 /** Moves are counted modulo this, so that V8 keeps the count in a field and not on the heap. */
 const MOVES_MASK = 2 ** 30 - 1
 
@@ -25,9 +26,12 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   #frequent = new SlotQueue<T>()
   #dropped = new DroppedKeys()
   #moves = 0
+  /** A move is a sixth of an L1 hit, so the slots of this many latest moves stay where they are. */
+  #front: number
 
   constructor(bounds: LocalBounds) {
     this.#bounds = bounds
+    this.#front = frontOf(bounds.maxEntries)
   }
 
   get size(): number {
@@ -37,14 +41,9 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   get(key: string): T | undefined {
     const slot = this.#slots.get(key)
     if (slot === undefined) return undefined
-    const recent = this.#recent
-    if (slot.queue !== recent) {
+    if (slot.queue !== this.#recent) {
       if (slot.mark < MOST_PARDONS) slot.mark++
-    } else if (((this.#moves - slot.mark) & MOVES_MASK) > recent.length >> 2) {
-      // A move is a sixth of an L1 hit, so a slot in the newest quarter stays where it is.
-      recent.remove(slot)
-      this.#push(slot)
-    }
+    } else if (((this.#moves - slot.mark) & MOVES_MASK) > this.#front) this.#bringForward(slot)
     return slot.entry
   }
 
@@ -71,6 +70,7 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
 
   displace(): void {
     const { length, oldest } = this.#recent
+    this.#front = frontOf(length)
     const spared = length <= Math.max(LEAST_RECENT, RECENT_SHARE * this.size)
     const slot = (spared ? this.#leastFrequent() : undefined) ?? oldest
     if (slot === undefined) return
@@ -106,6 +106,11 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
     return queue.oldest
   }
 
+  #bringForward(slot: Slot<T>): void {
+    this.#recent.remove(slot)
+    this.#push(slot)
+  }
+
   #push(slot: Slot<T>): void {
     slot.queue.push(slot)
     if (slot.queue !== this.#recent) return
@@ -120,4 +125,9 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
     // The tables that a Map has outgrown keep its slots alive until V8's next full collection.
     slot.entry = undefined
   }
+}
+
+/** The newest quarter of a queue that grows this long before it drops a slot. */
+function frontOf(length: number): number {
+  return Math.min(LONGEST_FRONT, Math.floor(length / 4))
 }
