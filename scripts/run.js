@@ -1,12 +1,14 @@
 // Sets up what a command needs, then runs it:
 //
-//   node scripts/run.js [--redis | --try-redis] [--build] [--pnpm] [--peers] [--node22] [--wrk] COMMAND [ARGUMENTS...]
+//   node scripts/run.js [--redis | --try-redis] [--build] [--pnpm] [--peers] [--node22] [--wrk] [--mongod]
+//     COMMAND [ARGUMENTS...]
 //
 // Dependencies are always installed. These scripts are plain JavaScript because they run before any is.
 import { spawn } from 'node:child_process'
 import { constants } from 'node:os'
 import { ensureBuild } from './setup/build.js'
 import { ensureDependencies, ensurePeers, ensurePnpm } from './setup/dependencies.js'
+import { ensureMongod } from './setup/mongod.js'
 import { ensureRedis } from './setup/redis.js'
 import { forShell, note, root, SetupError, useLocalTools } from './setup/tools.js'
 import { ensureWrk } from './setup/wrk.js'
@@ -22,6 +24,7 @@ try {
   if (needs.includes('--peers')) ensurePeers('bench')
   if (needs.includes('--node22')) ensurePeers('bench/node22')
   if (needs.includes('--wrk')) ensureWrk()
+  if (needs.includes('--mongod')) ensureMongod()
   if (needs.includes('--build')) ensureBuild()
   if (needs.includes('--redis')) ensureRedis()
   if (needs.includes('--try-redis')) tryRedis()
