@@ -1,7 +1,7 @@
 import pg from 'pg'
 import { startPostgres } from '../../examples/shop/launch/postgres.ts'
 import { startRedis } from '../rigs/index.ts'
-import { startMongoStandIn } from './mongo-stand-in.ts'
+import { startMongodb } from './mongodb.ts'
 import { generatePrismaClient } from './prisma/generate.ts'
 
 const TABLES = `
@@ -11,12 +11,12 @@ const TABLES = `
   INSERT INTO product VALUES (1, 'Kettle', 12345678901234567890.10, '2024-07-03T10:00Z', '2 years 1 hour');
   INSERT INTO member VALUES (1, 'Ada', 'secret', 1);`
 
-/** Starts Redis, PostgreSQL with a product and a member, and the stand-in for MongoDB. */
+/** Starts Redis, PostgreSQL with a product and a member, and an empty MongoDB. */
 export async function startDatabases() {
   const [redis, postgres, mongo] = await Promise.all([
     startRedis(),
     startPostgres(),
-    startMongoStandIn(),
+    startMongodb(),
     generatePrismaClient(),
   ])
   const sql = new pg.Client(postgres.url)

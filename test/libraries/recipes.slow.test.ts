@@ -115,14 +115,30 @@ async function twoNodes(library: string) {
   return { a, b, loads }
 }
 
-/** Resolves once a statement waits for a lock that the test holds. */
-function writeIsBlocked() {
-  return until(async () => (await pool.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount > 0)
+/** `lockProducts` gives what unlocks them, and `writeIsBlocked` resolves once a write waits for that. */
+const POSTGRES_LOCKS = {
+  async lockProducts() {
+    await databases.sql.query('BEGIN; SELECT FROM product FOR UPDATE')
+    return () => databases.sql.query('COMMIT')
+  },
+  writeIsBlocked: () =>
+    until(async () => (await pool.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount > 0),
 }
 
-async function lockProducts() {
-  await databases.sql.query('BEGIN; SELECT FROM product FOR UPDATE')
-  return () => databases.sql.query('COMMIT')
+/** MongoDB retries a write for as long as an open transaction has changed its document. */
+const MONGODB_LOCKS = {
+  async lockProducts() {
+    const session = await mongo.startSession()
+    onTestFinished(() => session.endSession())
+    session.startTransaction()
+    await mongo.collection('products').updateMany({}, { $set: { locked: true } }, { session })
+    return () => session.abortTransaction()
+  },
+  writeIsBlocked: () =>
+    until(async () => {
+      const conflicting = { currentOp: 1, op: 'update', writeConflicts: { $gt: 0 } }
+      return (await mongo.db.admin().command(conflicting)).inprog.length > 0
+    }),
 }
 
 test('the recipes compile under strict TypeScript, against the real libraries', { timeout: 300_000 }, () => {
@@ -135,6 +151,7 @@ test('the recipes compile under strict TypeScript, against the real libraries', 
 
 describe.each(Object.keys(LIBRARIES))('the recipe for %s', (library) => {
   const [kettle, unknown] = library === 'mongoose' ? [OBJECT_IDS[0], new mongoose.Types.ObjectId()] : [1, 9]
+  const locks = library === 'mongoose' ? MONGODB_LOCKS : POSTGRES_LOCKS
   const names = async (products, order, tx?) =>
     (await products.list(order, tx)).map(({ name }) => name).join()
   const seenBy = async (products, tx?) => [
@@ -208,19 +225,40 @@ describe.each(Object.keys(LIBRARIES))('the recipe for %s', (library) => {
     },
   )
 
-  // The stand-in for MongoDB has no locks to hold a write with.
-  if (library === 'mongoose') return
   test('evicts what was read while the write was still running', async () => {
     const { a, b } = await twoNodes(library)
-    const unlock = await lockProducts()
+    const unlock = await locks.lockProducts()
     const renamed = a.rename(kettle, 'Urn')
-    await writeIsBlocked()
+    await locks.writeIsBlocked()
     const meanwhile = [await seenBy(a), await seenBy(b)]
     await unlock()
     await renamed
     expect([...meanwhile, await seenBy(a)]).toEqual([OLD, OLD, NEW])
     await comesToSee(b, NEW)
   })
+})
+
+test('the recipe for mongoose evicts after a transaction that the driver ran again for a write conflict', async () => {
+  const { a, b } = await twoNodes('mongoose')
+  const [kettle] = OBJECT_IDS
+  const seenBy = async (products) => (await products.find(kettle)).name
+  const [written, read] = [gate(), gate()]
+  const unlock = await MONGODB_LOCKS.lockProducts()
+  let attempts = 0
+  const committed = a.transaction(async (session) => {
+    if (++attempts === 2) await unlock()
+    await a.rename(kettle, 'Urn', session)
+    written.open()
+    await read
+  })
+  await Promise.race([written, committed])
+  const meanwhile = [await seenBy(a), await seenBy(b)]
+  read.open()
+  await committed
+  expect(attempts).toBe(2)
+  expect(meanwhile).toEqual(['Kettle', 'Kettle'])
+  expect(await seenBy(a)).toBe('Urn')
+  await until(async () => (await seenBy(b)) === 'Urn')
 })
 
 describe("Prisma's extension", () => {
@@ -274,12 +312,12 @@ describe("Prisma's extension", () => {
 test("Drizzle calls its own cache's onMutate while the write is still running", async () => {
   const onMutate = vi.fn(async () => {})
   const cache = Object.assign(Object.create(DrizzleCache.prototype), { strategy: () => 'explicit', onMutate })
-  const unlock = await lockProducts()
+  const unlock = await POSTGRES_LOCKS.lockProducts()
   const renamed = drizzle(pool, { cache })
     .update(pgTable('product', { name: text() }))
     .set({ name: 'Urn' })
     .execute()
-  await writeIsBlocked()
+  await POSTGRES_LOCKS.writeIsBlocked()
   const calls = onMutate.mock.calls.length
   await unlock()
   await renamed

@@ -20,9 +20,10 @@ export class KeptServer {
   readonly #name: string
   #end: ((signal: string) => Promise<void>) | undefined
 
-  constructor(name: string) {
-    // Databases refuse to run as root.
-    const owner = process.getuid?.() === 0 ? { uid: idOfNobody('-u'), gid: idOfNobody('-g') } : undefined
+  /** Most databases refuse to run as root, so root runs one as `nobody`, unless `allowRoot` is set. */
+  constructor(name: string, { allowRoot = false } = {}) {
+    const asNobody = process.getuid?.() === 0 && !allowRoot
+    const owner = asNobody ? { uid: idOfNobody('-u'), gid: idOfNobody('-g') } : undefined
     this.#name = name
     this.dir = mkdtempSync(join(tmpdir(), `tiercache-${name.toLowerCase()}-`))
     if (owner) chownSync(this.dir, owner.uid, owner.gid)
