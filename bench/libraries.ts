@@ -1,7 +1,6 @@
 // The names of the subjects, each a file in subjects/, and what they need before they can run.
-import { fileURLToPath } from 'node:url'
 import { releaseMissing } from '../test/release/released.ts'
-import { setUp } from './set-up.ts'
+import { setUpNode22 } from './set-up.ts'
 
 /** tiercache, and the peers that run on every Node.js that it does. */
 export const LIBRARIES = ['tiercache', 'layered-loader', 'bentocache', 'cacheable', 'cache-manager'] as const
@@ -15,11 +14,7 @@ export function available(libraries: readonly string[]): readonly string[] {
   return libraries.filter((library) => library !== 'release')
 }
 
-/** The path of the Node.js that runs a library. Version 22 is installed when it is first needed. */
+/** The path of the Node.js that runs a library. Version 22 or later is set up when it is first needed. */
 export function nodeFor(library: string, node22: boolean): string {
-  const isNewPeer = library === 'layered-loader-16'
-  if (!node22 && !isNewPeer) return process.execPath
-  setUp('--node22')
-  if (!node22 && Number.parseInt(process.versions.node, 10) >= 22) return process.execPath
-  return fileURLToPath(new URL('node22/node_modules/node/bin/node', import.meta.url))
+  return node22 || library === 'layered-loader-16' ? setUpNode22() : process.execPath
 }

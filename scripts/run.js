@@ -3,12 +3,14 @@
 //   node scripts/run.js [--redis | --try-redis] [--build] [--pnpm] [--peers] [--node22] [--wrk] [--mongod]
 //     COMMAND [ARGUMENTS...]
 //
+// With --node22, the command finds the path of a Node.js 22 or later in NODE22.
 // Dependencies are always installed. These scripts are plain JavaScript because they run before any is.
 import { spawn } from 'node:child_process'
 import { constants } from 'node:os'
 import { ensureBuild } from './setup/build.js'
 import { ensureDependencies, ensurePeers, ensurePnpm } from './setup/dependencies.js'
 import { ensureMongod } from './setup/mongod.js'
+import { findNode22 } from './setup/node22.js'
 import { ensureRedis } from './setup/redis.js'
 import { forShell, note, root, SetupError, useLocalTools } from './setup/tools.js'
 import { ensureWrk } from './setup/wrk.js'
@@ -22,7 +24,10 @@ try {
   ensureDependencies()
   if (needs.includes('--pnpm')) ensurePnpm()
   if (needs.includes('--peers')) ensurePeers('bench')
-  if (needs.includes('--node22')) ensurePeers('bench/node22')
+  if (needs.includes('--node22')) {
+    process.env.NODE22 = findNode22()
+    ensurePeers('bench/node22')
+  }
   if (needs.includes('--wrk')) ensureWrk()
   if (needs.includes('--mongod')) ensureMongod()
   if (needs.includes('--build')) ensureBuild()

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { type Job, serveRounds } from '../rounds.ts'
 import { rowOf } from '../row.ts'
-import { setUp } from '../set-up.ts'
+import { setUpWrk } from '../set-up.ts'
 import { HOST, open } from '../subjects/subject.ts'
 import { WARM_UP } from './workloads.ts'
 
@@ -26,7 +26,7 @@ async function wrk(url: string, ms: number): Promise<{ count: number; elapsed: n
 }
 
 serveRounds(async ({ library, port }: Job<'http'>) => {
-  setUp('--wrk')
+  setUpWrk()
   const load = (key: string): Promise<object> => Promise.reject(new Error(`${library} missed ${key}`))
   const subject = await open(library, { port, l1Entries: L1_ENTRIES, load, concurrent: true, readsL2: true })
   const keys = Array.from({ length: KEYS }, (_, id) => `row-${id}`)
