@@ -10,6 +10,8 @@ import type { Round } from './rounds.ts'
 export interface Benchmark<Result extends Round> {
   readonly workloads: Readonly<Record<string, { readonly title: string; readonly topology?: Topology }>>
   readonly defaults: { workloads: string; libraries: readonly string[]; rounds: number; ms: number }
+  /** For how many seconds each library runs before it is measured. */
+  readonly warmUp: number
   /** The file that runs a workload. */
   worker(workload: string): string
   /** What a round counts. */
@@ -41,8 +43,10 @@ export async function compare<Result extends Round>(benchmark: Benchmark<Result>
         if (workload === plan.workloads[0] && sitting === 0)
           await printMachine(deployment.client, nodeFor('tiercache', plan.node22))
         remark = await deployment.remark()
-        // The first to start has waited longest for the others, and V8 shrinks an idle heap.
-        for (const participant of participants) await measure(participant, plan.ms)
+        // In turns, since V8 shrinks the heap of a process that waits long for the others, and discards its code.
+        for (let second = 0; second < benchmark.warmUp; second++) {
+          for (const participant of participants) await measure(participant, 1000)
+        }
         // Short turns in changing order let a noisy moment hit every library.
         for (let round = 0; round < plan.rounds; round++) {
           const order = [...participants.entries()]
@@ -89,7 +93,7 @@ function chosen(list: string, known: readonly string[]): readonly string[] {
   return names
 }
 
-/** One library's process, warmed up, and its Redis. */
+/** One library's process, and its Redis. */
 interface Participant {
   readonly child: Child
   readonly deployment: Deployment

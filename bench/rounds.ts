@@ -18,7 +18,7 @@ export interface Round {
   readonly nodeCpu: number
 }
 
-/** The worker's side: `prepare` opens and warms up a library, and gives what runs it for so many milliseconds. */
+/** The worker's side: `prepare` opens a library, and gives what runs it for so many milliseconds. */
 export function serveRounds<Name extends string, Result extends Omit<Round, 'nodeCpu'>>(
   prepare: (job: Job<Name>) => Promise<(ms: number) => Promise<Result>>,
 ): void {

@@ -15,6 +15,8 @@ function perMillionReads(rounds: readonly Served[], measure: 'loads' | 'staleRea
 await compare<Served>({
   workloads: { http: { title: 'node:http under wrk, 100 connections, one L2 hit a request' }, ...MIXES },
   defaults: { workloads: 'all', libraries: SYNCED, rounds: 6, ms: 500 },
+  // With both cores busy, V8 takes several seconds to compile a library.
+  warmUp: 7,
   worker: (workload) => (workload === 'http' ? 'service/http-worker.ts' : 'service/mix-worker.ts'),
   unit: 'requests',
   columns: {

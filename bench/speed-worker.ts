@@ -11,7 +11,8 @@ export interface Speed extends Round {
   readonly p99: number
 }
 
-const WARM_UP = 2000
+/** A first run, in milliseconds, after which the library must give a right value. */
+const TRIAL = 200
 
 /** Runs callers for `ms`. One operation in every `stride` is timed, so that the clock costs next to nothing. */
 async function drive(
@@ -59,7 +60,7 @@ serveRounds(async ({ library, workload: name, port }: Job<WorkloadName>) => {
     miss: () => subject.get(`row-${next++}`),
     put: () => subject.put(keys[next % keys.length] as string, values[next++ % keys.length] as object),
   }[action]
-  await drive(operation, workload, WARM_UP)
+  await drive(operation, workload, TRIAL)
   const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
   if (!isDeepStrictEqual(asJson(await subject.get(keys[7] as string)), asJson(values[7]))) {
     throw new Error(`${library} gave a wrong value`)

@@ -8,6 +8,7 @@ import { WORKLOADS } from './workloads.ts'
 await compare<Speed>({
   workloads: WORKLOADS,
   defaults: { workloads: 'l1,l2,lone,miss,put', libraries: ALL_LIBRARIES, rounds: 10, ms: 250 },
+  warmUp: 2,
   worker: () => 'speed-worker.ts',
   unit: 'ops',
   columns: {

@@ -9,7 +9,6 @@ import { type Job, serveRounds } from '../rounds.ts'
 import { rowOf } from '../row.ts'
 import { setUpWrk } from '../set-up.ts'
 import { HOST, open } from '../subjects/subject.ts'
-import { WARM_UP } from './workloads.ts'
 
 /** They are read in a cycle, so that none is still in L1 when its turn comes again. */
 const KEYS = 20_000
@@ -43,7 +42,6 @@ serveRounds(async ({ library, port }: Job<'http'>) => {
   })
   await once(server.listen(0, HOST), 'listening')
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`
-  await wrk(url, WARM_UP)
   return async (ms: number) => {
     const summary = await wrk(url, ms)
     // A load or a wrong row ends the process, and nothing is written.

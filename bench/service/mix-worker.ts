@@ -5,7 +5,7 @@ import { percentile } from '../report.ts'
 import { type Job, serveRounds } from '../rounds.ts'
 import { databaseMemory } from './database.ts'
 import type { NodeRound, NodeSetup } from './node.ts'
-import { type MixName, ROWS, WARM_UP } from './workloads.ts'
+import { type MixName, ROWS } from './workloads.ts'
 
 async function startNode(workerData: NodeSetup): Promise<Worker> {
   // A thread does not inherit the hooks that run TypeScript.
@@ -24,7 +24,7 @@ async function ask(node: Worker, ms: number): Promise<NodeRound> {
 serveRounds(async (job: Job<MixName>) => {
   const memory = databaseMemory(ROWS)
   const nodes = await Promise.all([0, 1].map((node) => startNode({ ...job, node, memory })))
-  async function run(ms: number) {
+  return async (ms: number) => {
     const start = performance.now()
     const [one, other] = (await Promise.all(nodes.map((node) => ask(node, ms)))) as [NodeRound, NodeRound]
     const elapsed = performance.now() - start
@@ -38,6 +38,4 @@ serveRounds(async (job: Job<MixName>) => {
       staleReads: one.staleReads + other.staleReads,
     }
   }
-  await run(WARM_UP)
-  return run
 })

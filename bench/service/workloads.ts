@@ -3,8 +3,6 @@ import type { Round } from '../rounds.ts'
 import { rowOf } from '../row.ts'
 
 export const ROWS = 50_000
-/** With both cores busy, V8 takes several seconds to compile a library. */
-export const WARM_UP = 7000
 
 /** What a service's requests do. */
 export interface Mix {
