@@ -41,9 +41,7 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
   get(key: string): T | undefined {
     const slot = this.#slots.get(key)
     if (slot === undefined) return undefined
-    if (slot.queue !== this.#recent) {
-      if (slot.mark < MOST_PARDONS) slot.mark++
-    } else if (((this.#moves - slot.mark) & MOVES_MASK) > this.#front) this.#bringForward(slot)
+    if (slot.queue !== this.#recent || ((this.#moves - slot.mark) & MOVES_MASK) > this.#front) this.#use(slot)
     return slot.entry
   }
 
@@ -106,9 +104,11 @@ export class BoundedMap<T extends object> implements LocalMap<T> {
     return queue.oldest
   }
 
-  #bringForward(slot: Slot<T>): void {
-    this.#recent.remove(slot)
-    this.#push(slot)
+  #use(slot: Slot<T>): void {
+    if (slot.queue === this.#recent) {
+      this.#recent.remove(slot)
+      this.#push(slot)
+    } else if (slot.mark < MOST_PARDONS) slot.mark++
   }
 
   #push(slot: Slot<T>): void {

@@ -289,7 +289,11 @@ export class Cache<V = unknown, K extends Key = Key> {
 
 /** The id of a key that needs no work to find it. Any other gives a string that is no id, and so not in L1. */
 function ownId(key: unknown): string {
-  if (typeof key === 'string') return key.charCodeAt(0) === TILDE ? '' : key
+  if (typeof key !== 'string') return numberId(key)
+  return key.charCodeAt(0) === TILDE ? '' : key
+}
+
+function numberId(key: unknown): string {
   return Number.isSafeInteger(key) ? `${key}` : ''
 }
 

@@ -98,10 +98,9 @@ export class L1 implements BudgetMember {
   plainHit(id: string, now: number): Promise<unknown> | undefined {
     const entry = this.#map?.get(id)
     if (entry === undefined || this.#seesHits) return undefined
-    const { link, markers } = this
-    if (now >= entry.expiresAt || (entry.version !== markers.version && entry.tags.length > 0))
+    if (now >= entry.expiresAt || (entry.version !== this.markers.version && entry.tags.length > 0))
       return undefined
-    if (!link.isCurrent(entry.readAt, now - this.policy.maxStaleness)) return undefined
+    if (!this.link.isCurrent(entry.readAt, now - this.policy.maxStaleness)) return undefined
     return this.counters.countPlainHit() ? (entry.answer ?? settle(entry)) : undefined
   }
 

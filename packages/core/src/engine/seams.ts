@@ -115,7 +115,7 @@ export function plugIn<F extends Feature>(seams: Seams, feature: F): F {
 
 /** Whether an L1 hit of the current call may take the shortcut. */
 export function isPlainCall(seams: Pick<Seams, 'isolation' | 'watchesCall'>): boolean {
-  return currentIsolation(seams) === undefined && seams.watchesCall[0]?.() !== true
+  return seams.isolation[0]?.() === undefined && !seams.watchesCall[0]?.()
 }
 
 /** The isolation that the current call is in. */
