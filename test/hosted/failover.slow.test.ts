@@ -17,6 +17,9 @@ import { freePort, until } from '../rigs/index.ts'
 import { addUser, NO_IDS, NO_RUN_ID, STOCK_ROLE } from './differences.ts'
 import { expectEveryCallWithinLimits, imitate } from './scene.ts'
 
+// The first load builds it, and the nodes of other tests would take that pause for a freeze.
+const release = releaseMissing ? undefined : loadRelease()
+
 const UNIDENTIFIED = {
   'only a replication id': { differences: [NO_RUN_ID] },
   'no id at all': { differences: [NO_IDS] },
@@ -231,7 +234,7 @@ describe.concurrent('an ordinary Redis', () => {
     'is shared with a released node after it has forgotten its promotion',
     async ({ scene }) => {
       const { url, node, forget } = await promoted(scene)
-      const manager = loadRelease().createCacheManager({ redis: url, namespace: 'shop', logger: false })
+      const manager = release.createCacheManager({ redis: url, namespace: 'shop', logger: false })
       scene.atEnd(() => manager.close())
       await manager.ready()
       await forget()
