@@ -29,6 +29,8 @@ export class RedisSocket {
   #failToOpen: (cause: CacheError) => void = () => {}
   #cancelRenewal: (() => void) | undefined
   #corked = false
+  /** The latest command was sent while a reply was awaited, so the next will hardly be alone either. */
+  #busy = false
 
   constructor(endpoint: Endpoint, context: AdapterContext, listener: SocketListener = {}) {
     this.#endpoint = endpoint
@@ -50,7 +52,8 @@ export class RedisSocket {
     const { where } = this.#endpoint
     if (this.#open === undefined) return Promise.reject(this.#cause ?? unavailable(where, 'no answer yet'))
     const { client, timeout } = this.#open
-    if (corked || timeout.awaiting) this.#cork(client)
+    if (corked || this.#busy || timeout.awaiting) this.#cork(client)
+    this.#busy = timeout.awaiting
     timeout.sent()
     const succeed = (reply: unknown): unknown => {
       timeout.answered()
@@ -132,7 +135,7 @@ export class RedisSocket {
     return login
   }
 
-  /** Where each key is a command of its own, those of one tick leave in one packet. */
+  /** Lets the commands of one tick leave in one packet. */
   #cork({ stream }: Redis): void {
     if (this.#corked) return
     this.#corked = true
