@@ -11,6 +11,7 @@ import { available, LIBRARIES } from './libraries.ts'
 import { figure, median, percentile, printMachine, printTable } from './report.ts'
 import { GROUPS, printGrowth } from './scale-growth.ts'
 import type { ScaleJob } from './scale-worker.ts'
+import { printZipf } from './scale-zipf.ts'
 import { BUILD, createCacheManager } from './subjects/tiercache.ts'
 
 const WORKER = 'scale-worker.ts'
@@ -71,18 +72,6 @@ function propagation(count: number): Promise<number[]> {
   })
 }
 
-/** The rate of four new nodes on an empty Redis, in each two seconds of half a minute. */
-function zipfRates(library: string): Promise<number[]> {
-  return withNodes(4, { name: 'openSubject', library }, async (nodes) => {
-    const rates: number[] = []
-    while (rates.length < 15) {
-      const own = await Promise.all(nodes.map((node) => node.ask<number>({ name: 'zipf', count: 2000 })))
-      rates.push(own.reduce((sum, rate) => sum + rate))
-    }
-    return rates
-  })
-}
-
 function bytesUnder(dir: string): number {
   const files = readdirSync(dir, { recursive: true, encoding: 'utf8' }).map((file) =>
     statSync(join(dir, file)),
@@ -130,16 +119,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
     printTable('What statistics add to an L1 hit', ['median', 'lower quartile', 'upper quartile'], [row])
   },
 
-  async zipf() {
-    const rows: string[][] = []
-    for (const library of available([...LIBRARIES, 'release'])) {
-      const rates = await zipfRates(library)
-      const warm = [0.5, 0, 1].map((share) => percentile(rates.slice(-5), share))
-      rows.push([library, ...[rates[1] as number, ...warm].map(figure)])
-    }
-    const head = ['library', 'ops/s after 2 s', 'ops/s after 20 s', 'least', 'most']
-    printTable('Zipf mix with 5% puts, four node processes', head, rows)
-  },
+  zipf: () => printZipf(WORKER, available([...LIBRARIES, 'release'])),
 
   async footprint() {
     const script = `const t = performance.now(); await import('${BUILD}'); console.log(performance.now() - t)`
