@@ -11,8 +11,8 @@ export interface Speed extends Round {
   readonly p99: number
 }
 
-/** A first run, in milliseconds, after which the library must give a right value. */
-const TRIAL = 200
+/** Once the workload has passed this key, the library must give its right value. */
+const CHECKED = 7
 
 /** Runs callers for `ms`. One operation in every `stride` is timed, so that the clock costs next to nothing. */
 async function drive(
@@ -60,9 +60,9 @@ serveRounds(async ({ library, workload: name, port }: Job<WorkloadName>) => {
     miss: () => subject.get(`row-${next++}`),
     put: () => subject.put(keys[next % keys.length] as string, values[next++ % keys.length] as object),
   }[action]
-  await drive(operation, workload, TRIAL)
+  while (next <= CHECKED) await drive(operation, workload, 200)
   const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
-  if (!isDeepStrictEqual(asJson(await subject.get(keys[7] as string)), asJson(values[7]))) {
+  if (!isDeepStrictEqual(asJson(await subject.get(keys[CHECKED] as string)), asJson(values[CHECKED]))) {
     throw new Error(`${library} gave a wrong value`)
   }
 
