@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { Child } from './child.ts'
 import { type Deployment, deploy, type Topology } from './deployment.ts'
 import { ALL_LIBRARIES, available, nodeFor } from './libraries.ts'
-import { figure, median, percentile, printMachine, printTable } from './report.ts'
+import { figure, median, percentile, printMachine, printTable, speedRatio } from './report.ts'
 import type { Round } from './rounds.ts'
 
 /** A set of workloads, and how to show their results. */
@@ -144,15 +144,13 @@ function print<Result extends Round>(
   const rows = results.map((rounds, index) => {
     const rates = ratesOf(rounds)
     const spread = (percentile(rates, 0.75) - percentile(rates, 0.25)) / median(rates) / 2
-    const ratios = ratesOf(results[reference]).map((rate, round) => rate / (rates[round] as number))
-    const [low, ratio, high] = [0.25, 0.5, 0.75].map((share) => percentile(ratios, share).toFixed(2))
     const cost = (name: 'nodeCpu' | 'redisCpu' | 'commands'): number =>
       median(rounds.map((round) => round[name] / round.count))
     return [
       libraries[index] as string,
       figure(median(rates)),
       `±${Math.round(100 * spread)}%`,
-      index === reference ? '' : `${ratio}x (${low}-${high})`,
+      index === reference ? '' : speedRatio(ratesOf(results[reference]), rates),
       ...[...Object.values(columns).map((column) => column(rounds)), cost('nodeCpu'), cost('redisCpu')].map(
         figure,
       ),

@@ -14,6 +14,13 @@ export function median(samples: readonly number[]): number {
   return percentile(samples, 0.5)
 }
 
+/** One library's rates over another's, turn by turn: the median, and the quartiles in brackets. */
+export function speedRatio(rates: readonly number[], others: readonly number[]): string {
+  const ratios = rates.map((rate, turn) => rate / (others[turn] as number))
+  const [low, ratio, high] = [0.25, 0.5, 0.75].map((share) => percentile(ratios, share).toFixed(2))
+  return `${ratio}x (${low}-${high})`
+}
+
 /** Three significant digits. */
 export function figure(value: number): string {
   return Number.isFinite(value) ? value.toLocaleString('en-US', { maximumSignificantDigits: 3 }) : '-'

@@ -1,7 +1,7 @@
 // Four node processes for each library, on a Redis that starts empty. The libraries take turns.
 import { startRedis } from '../test/rigs/index.ts'
 import { Child } from './child.ts'
-import { figure, median, percentile, printTable } from './report.ts'
+import { figure, median, printTable, speedRatio } from './report.ts'
 
 const NODES = 4
 const TURNS = 30
@@ -32,12 +32,13 @@ export async function printZipf(worker: string, libraries: readonly string[]): P
     for (const one of started.reverse()) await one.stop()
   }
 
-  const rows = fleets.map(({ rates }, index) => {
-    const ratios = rates.map((rate, turn) => (fleets[0]?.rates[turn] as number) / rate).slice(...WARM)
-    const [low, ratio, high] = [0.25, 0.5, 0.75].map((share) => percentile(ratios, share).toFixed(2))
-    const [cold, warm] = [median(rates.slice(...COLD)), median(rates.slice(...WARM))].map(figure)
-    return [libraries[index], cold, warm, index === 0 ? '' : `${ratio}x (${low}-${high})`] as string[]
-  })
+  const warm = fleets.map(({ rates }) => rates.slice(...WARM))
+  const rows = fleets.map(({ rates }, index) => [
+    libraries[index] as string,
+    figure(median(rates.slice(...COLD))),
+    figure(median(warm[index] as number[])),
+    index === 0 ? '' : speedRatio(warm[0] as number[], warm[index] as number[]),
+  ])
   const head = ['library', 'ops/s after 2 s', 'ops/s after 20 s', `${libraries[0]} is`]
   printTable('Zipf mix with 5% puts, four node processes', head, rows)
 }
