@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { KeptServer } from '../../examples/shop/launch/kept-server.ts'
 import { freePort } from '../../src/demo/redis-server.ts'
+import { findProgram } from '../rigs/program.ts'
 
 /** The path of a MySQL server, to run the tests on that instead. Debian's releases have only MariaDB. */
 export const MYSQLD = process.env.MYSQLD
@@ -67,10 +68,7 @@ function initialise({ options }: KeptServer, [program = '', ...args]: string[]) 
 }
 
 function findServer(): string {
-  const dirs = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
-  const found = dirs.map((dir) => join(dir, 'mariadbd')).find(existsSync)
-  if (found !== undefined) return found
-  throw new Error(
-    'MariaDB was not found. Install it (apt install mariadb-server-core), or put mariadbd on the PATH.',
-  )
+  const advice =
+    'MariaDB was not found. Install it (apt install mariadb-server-core), or put mariadbd on the PATH.'
+  return findProgram('mariadbd', advice, ['/usr/sbin'])
 }

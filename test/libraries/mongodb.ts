@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { MongoClient } from 'mongodb'
 import { KeptServer } from '../../examples/shop/launch/kept-server.ts'
-import { freePort, until } from '../rigs/index.ts'
+import { findProgram, freePort, until } from '../rigs/index.ts'
 
 /** mongod logs to its output, and a KeptServer reads the errors. */
 const LOG_AS_ERRORS = ['/bin/sh', '-c', 'exec "$@" >&2', 'mongod']
@@ -40,11 +38,8 @@ async function makePrimary(url: string, host: string) {
 }
 
 function findServer(): string {
-  const dirs = (process.env.PATH ?? '').split(delimiter)
-  const found = dirs.map((dir) => join(dir, 'mongod')).find(existsSync)
-  if (found !== undefined) return found
-  throw new Error(
+  const advice =
     'MongoDB was not found. Install it (with micromamba: node scripts/run.js --mongod mongod --version), ' +
-      'or put mongod on the PATH.',
-  )
+    'or put mongod on the PATH.'
+  return findProgram('mongod', advice)
 }
