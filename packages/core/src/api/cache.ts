@@ -293,6 +293,7 @@ function ownId(key: unknown): string {
   return key.charCodeAt(0) === TILDE ? '' : key
 }
 
+/** Apart from `ownId`, so that the hit of a string key stays small enough for V8 to inline. */
 function numberId(key: unknown): string {
   return Number.isSafeInteger(key) ? `${key}` : ''
 }

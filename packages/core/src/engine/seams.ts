@@ -113,7 +113,7 @@ export function plugIn<F extends Feature>(seams: Seams, feature: F): F {
   return feature
 }
 
-/** Whether an L1 hit of the current call may take the shortcut. */
+/** Whether an L1 hit of the current call may take the shortcut. It calls no helper, so that V8 inlines the whole hit. */
 export function isPlainCall(seams: Pick<Seams, 'isolation' | 'watchesCall'>): boolean {
   return seams.isolation[0]?.() === undefined && !seams.watchesCall[0]?.()
 }
